@@ -1,0 +1,44 @@
+cmake_minimum_required(VERSION 3.22)
+project(uhs VERSION 0.1.0 DESCRIPTION "Exact verification of universal hitting sets" LANGUAGES CXX)
+
+option(UHS_BUILD_COMMAND "Build the uhs command" ${PROJECT_IS_TOP_LEVEL})
+option(UHS_BUILD_TESTS "Build the proofs and the tests" ${PROJECT_IS_TOP_LEVEL})
+option(UHS_WERROR "Treat warnings in this project's own code as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+include(GNUInstallDirs)
+
+find_package(Boost 1.74 CONFIG REQUIRED)
+
+add_library(uhs_headers INTERFACE)
+add_library(uhs::uhs ALIAS uhs_headers)
+target_include_directories(uhs_headers INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(uhs_headers INTERFACE cxx_std_20)
+target_link_libraries(uhs_headers INTERFACE Boost::headers)
+# The compilers' default limits on constant evaluation stop even small proofs.
+target_compile_options(uhs_headers INTERFACE
+  "$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fconstexpr-ops-limit=68719476736;-fconstexpr-loop-limit=1073741824>"
+  "$<$<COMPILE_LANG_AND_ID:CXX,Clang,AppleClang>:-fconstexpr-steps=2147483647>")
+
+add_library(uhs_warnings INTERFACE)
+target_compile_options(uhs_warnings INTERFACE -Wall -Wextra -Wconversion $<$<BOOL:${UHS_WERROR}>:-Werror>)
+
+if(UHS_BUILD_COMMAND OR UHS_BUILD_TESTS)
+  find_package(TBB CONFIG REQUIRED)
+  find_package(fmt CONFIG REQUIRED)
+  add_library(uhs_runtime INTERFACE)
+  add_library(uhs::runtime ALIAS uhs_runtime)
+  target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt)
+  add_subdirectory(tools)
+endif()
+
+if(UHS_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(proofs)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <type_traits>
+
+#include <boost/hana/for_each.hpp>
+#include <boost/hana/integral_constant.hpp>
+#include <boost/hana/range.hpp>
+
+#include <uhs/core/shape.hpp>
+
+/// Turns a grid of parameters into one static_assert per cell. A static_assert's message cannot hold values
+/// in C++20, so a false cell names an incomplete type, and the compiler's first error spells that type out:
+///
+///     proof<mds_count, sigma<2>, w<5>, expected<29>, actual<28>>
+namespace uhs::proofs {
+
+template <unsigned>
+struct sigma;
+template <unsigned>
+struct w;
+template <std::int64_t>
+struct expected;
+template <std::int64_t>
+struct at_least;
+template <std::int64_t>
+struct at_most;
+template <std::int64_t>
+struct actual;
+
+/// Complete only where the actual value meets the expectation.
+template <class Claim, class Sigma, class W, class Expectation, class Actual>
+struct proof;
+template <class Claim, class Sigma, class W, std::int64_t Value>
+struct proof<Claim, Sigma, W, expected<Value>, actual<Value>> : std::true_type {};
+template <class Claim, class Sigma, class W, std::int64_t Bound, std::int64_t Value>
+  requires(Value >= Bound)
+struct proof<Claim, Sigma, W, at_least<Bound>, actual<Value>> : std::true_type {};
+template <class Claim, class Sigma, class W, std::int64_t Bound, std::int64_t Value>
+  requires(Value <= Bound)
+struct proof<Claim, Sigma, W, at_most<Bound>, actual<Value>> : std::true_type {};
+
+/// Calls cell(integral constant) for each value from First to Last.
+template <unsigned First, unsigned Last, class Cell>
+constexpr bool for_each_value(Cell cell) {
+  static_assert(First <= Last, "an empty grid proves nothing");
+  boost::hana::for_each(boost::hana::range_c<unsigned, First, Last + 1>, cell);
+  return true;
+}
+
+/// Asserts that Measure::of({Sigma, w}) gives the Values, for w = FirstW, FirstW + 1, ...
+template <class Measure, unsigned Sigma, unsigned FirstW, std::int64_t... Values>
+inline constexpr bool takes_values =
+    for_each_value<FirstW, FirstW + unsigned{sizeof...(Values)} - 1>([](auto length) {
+      constexpr unsigned W = decltype(length)::value;
+      constexpr std::int64_t values[] = {Values...};
+      constexpr auto measured = static_cast<std::int64_t>(Measure::of(shape{Sigma, W}));
+      static_assert(
+          proof<Measure, sigma<Sigma>, w<W>, expected<values[W - FirstW]>, actual<measured>>::value);
+    });
+
+}  // namespace uhs::proofs

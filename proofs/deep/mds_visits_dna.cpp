@@ -1,0 +1,8 @@
+// Proves: every set visited; histogram of paths | sigma 4: w 3
+#include "mds_measures.hpp"
+
+namespace uhs::proofs {
+
+static_assert(has_histogram<4, 3, 9, 2976, 4896, 2016, 96>);
+
+}  // namespace uhs::proofs

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include <uhs/claims/prove.hpp>
+#include <uhs/mds/count.hpp>
+
+/// What the proofs measure about minimum decycling sets. The names appear in the error of a failing proof.
+namespace uhs::proofs {
+
+struct mds_count {
+  static constexpr set_count of(shape s) { return count_mds(s); }
+};
+
+/// Both figures from one search.
+template <unsigned Sigma, unsigned W, std::int64_t Sets, std::int64_t Components>
+inline constexpr bool has_census = [] {
+  constexpr mds_census found = census({Sigma, W});
+  static_assert(proof<mds_count, sigma<Sigma>, w<W>, expected<Sets>, actual<found.sets>>::value);
+  static_assert(proof<struct component_count, sigma<Sigma>, w<W>, expected<Components>,
+                      actual<found.components>>::value);
+  return true;
+}();
+
+/// Counts by plain backtracking, and only those sets that an independent check accepts.
+struct sets_found_by_search {
+  static constexpr std::uint64_t of(shape s) {
+    std::uint64_t sets = 0;
+    for_each_mds_by_search(s, [&](const word_set& set) { sets += is_minimum_decycling(set) ? 1U : 0U; });
+    return sets;
+  }
+};
+
+template <unsigned Length>
+struct sets_with_remaining_path;
+
+/// Visits every set. Sets... of them leave Shortest, Shortest + 1, ... words, and none leaves anything else.
+template <unsigned Sigma, unsigned W, unsigned Shortest, std::int64_t... Sets>
+inline constexpr bool has_histogram = [] {
+  constexpr unsigned longest = Shortest + unsigned{sizeof...(Sets)} - 1;
+  constexpr auto found = [] {
+    std::array<std::int64_t, longest + 2> sets{};  // The last element gathers all longer paths.
+    const length_histogram histogram = mds_lengths({Sigma, W});
+    for (std::size_t n = 0; n < histogram.size(); ++n)
+      sets[n <= longest ? n : longest + 1] += static_cast<std::int64_t>(histogram[n]);
+    return sets;
+  }();
+  return for_each_value<0, longest + 1>([&](auto length) {
+    constexpr unsigned N = decltype(length)::value;
+    constexpr std::int64_t listed[] = {Sets..., 0};
+    constexpr std::int64_t wanted = N < Shortest ? 0 : listed[N < Shortest ? 0 : N - Shortest];
+    static_assert(
+        proof<sets_with_remaining_path<N>, sigma<Sigma>, w<W>, expected<wanted>, actual<found[N]>>::value);
+  });
+}();
+
+}  // namespace uhs::proofs

@@ -1,0 +1,69 @@
+#include <boost/test/unit_test.hpp>
+
+#include "support/shell.hpp"
+
+namespace uhs::test {
+BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
+
+BOOST_AUTO_TEST_CASE(build_writes_ascending_words_that_verify) {
+  BOOST_TEST(run("uhs build mykkeltveit -w 3 --format integers").out == "0\n2\n6\n7\n");
+  BOOST_TEST(run("uhs build mykkeltveit -a ACGT -k 7 -o set.txt && sort -c set.txt").status == 0);
+  const auto found = ask("uhs verify set.txt");
+  BOOST_TEST((found["size"] == 2344 && found["remaining_path"] == 111 && found["longest_string"] == 117));
+  BOOST_TEST((found["relative_size"] == "293/2048" && found["minimum"] == true));
+  BOOST_TEST(run("uhs verify set.txt -L 118").status == 0);
+  BOOST_TEST(run("uhs verify set.txt -L 117").status == 1);
+  BOOST_TEST(ask("uhs verify --set mykkeltveit -w 6 --origin greatest")["remaining_path"] == 21);
+}
+
+BOOST_AUTO_TEST_CASE(a_cycle_is_reported_with_its_period) {
+  const auto found = ask(R"(printf '00\n01\n' | uhs verify -)", 1);
+  BOOST_TEST(
+      (found["remaining_path"].is_null() && found["longest_string"].is_null() && found["witness"] == "1"));
+}
+
+BOOST_AUTO_TEST_CASE(enumerate_streams_distinct_sets) {
+  BOOST_TEST(run("uhs enumerate -w 2 | sort").out == "00 01 11\n00 10 11\n");
+  BOOST_TEST(run("uhs enumerate -w 7 --format integers | sort -u | wc -l").out == "18432\n");
+  BOOST_TEST(run("uhs enumerate -w 9 | head -1 | wc -w").out == "60\n");
+  BOOST_TEST(run("uhs enumerate -w 5 --limit 0").out.empty());
+  BOOST_TEST(ask("uhs enumerate -a 'a\\' -w 5 --limit 7")["sets"].size() == 7U);
+}
+
+BOOST_AUTO_TEST_CASE(count_gives_sets_components_and_lengths) {
+  const auto found = ask("uhs count -w 5 --lengths");
+  BOOST_TEST((found["mds"] == "28" && found["components"] == 1));
+  BOOST_TEST(found["lengths"].dump() == R"({"11":20,"12":8})");
+}
+
+BOOST_AUTO_TEST_CASE(errors_name_the_cause_in_one_line) {
+  refuses("uhs", 2, "command");
+  refuses("uhs count -w 0", 2, "at least 1");
+  refuses("uhs count -w -3", 2, "whole number");
+  refuses("uhs count -w 4 -s 3 -a ACGT", 2, "--sigma");
+  refuses("uhs count -w 40", 3, "limit");
+  refuses("uhs build forbidden -w 8", 2, "w >= 9");
+  refuses("uhs verify --set mykkeltveit -s 4 -w 30", 3, "limit");
+  refuses("uhs verify absent.txt", 2, "absent.txt");
+  refuses(R"(printf 'AC\nGT\nA\n' >bad.txt; uhs verify bad.txt)", 2, "bad.txt:3");
+  refuses("uhs count -w 4 -o absent/out.txt", 2, "absent/out.txt");
+  refuses("uhs count -w 4 >/dev/full", 3, "No space");
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_write_leaves_the_old_file) {
+  put("set.txt", "old");
+  refuses("ulimit -f 4; uhs build champarnaud -w 16 -o set.txt", 3, "set.txt");
+  BOOST_TEST(get("set.txt") == "old");
+  BOOST_TEST(run("ls -A | grep -c part").out == "0\n");
+}
+
+BOOST_AUTO_TEST_CASE(every_command_has_an_example) {
+  const outcome listed = run(R"(uhs --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]*\) .*/\1/p')");
+  std::istringstream names(listed.out);
+  BOOST_TEST(mentions(listed.out, "verify"));
+  for (std::string name; names >> name;)
+    BOOST_TEST(mentions(run("uhs " + name + " --help").out, "Example:\n  uhs " + name));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test

@@ -1,0 +1,134 @@
+#include <algorithm>
+
+#include <CLI/CLI.hpp>
+
+#include "request.hpp"
+
+namespace uhs::cli {
+namespace {
+
+/// CLI11 alone would read 010 as octal and wrap -1 around.
+CLI::Validator whole_number(unsigned least) {
+  return {
+      [least](std::string& text) -> std::string {
+        if (text.empty() || text.size() > 19 || text.find_first_not_of("0123456789") != std::string::npos) {
+          return "'" + text + "' is not a whole number of at most 19 digits";
+        }
+        text = std::to_string(std::stoull(text));
+        return std::stoull(text) < least ? "must be at least " + std::to_string(least) : "";
+      },
+      ""};
+}
+
+/// Declares one command and its options.
+class command {
+ public:
+  command(CLI::App& app, request& asked, const std::string& name, exit_status (*run)(const request&),
+          const std::string& summary, const std::string& example)
+      : app_(app.add_subcommand(name, summary)), asked_(asked) {
+    app_->footer("Example:\n  uhs " + name + " " + example);
+    app_->callback([&asked, run] { asked.command = run; });
+  }
+
+  template <class T>
+  CLI::Option* option(const std::string& names, T& value, const std::string& help) {
+    return app_->add_option(names, value, help);
+  }
+  template <class T>
+  CLI::Option* number(const std::string& names, T& value, const std::string& help, unsigned least = 1) {
+    return option(names, value, help)->transform(whole_number(least))->type_name("N");
+  }
+  CLI::Option* choice(const std::string& names, std::string& value, const std::string& help,
+                      const std::vector<std::string>& choices) {
+    return option(names, value, help)->check(CLI::IsMember(choices));
+  }
+  CLI::Option* flag(const std::string& names, bool& value, const std::string& help) {
+    return app_->add_flag(names, value, help);
+  }
+
+  void alphabet() {
+    number("-s,--sigma", asked_.sigma, "Alphabet size; letters are digits (default 2)", 2);
+    option("-a,--alphabet", asked_.symbols, "The letters, in order, such as ACGT");
+  }
+  CLI::Option* shape() {
+    alphabet();
+    return number("-w,-k,--word-length", asked_.w, "Word length");
+  }
+  CLI::Option* named_set(const std::string& names) {
+    CLI::Option* name =
+        choice(names, asked_.name, "A built-in set", {"mykkeltveit", "champarnaud", "forbidden"});
+    choice("--origin", asked_.origin, "Mykkeltveit: the rotation taken from a class at the origin",
+           {"least", "greatest"})
+        ->needs(name);
+    number("--zeros", asked_.zeros, "Forbidden: the length of the forbidden word (default: the paper's)")
+        ->needs(name);
+    return name;
+  }
+  void common() {
+    option("-o,--output", asked_.output, "Write to this file, whole or not at all")->type_name("FILE");
+    flag("--json", asked_.json, "Print one JSON object");
+    number("--threads", asked_.threads, "Threads to use (default: all cores)");
+    number("--seed", asked_.seed, "Seed for anything random (default 0)", 0);
+  }
+
+ private:
+  CLI::App* app_;
+  request& asked_;
+};
+
+void add_set_commands(CLI::App& app, request& asked) {
+  command build(app, asked, "build", run_build, "Write a built-in set",
+                "mykkeltveit -a ACGT -k 7 -o set.txt");
+  build.named_set("name")->required();
+  build.shape()->required();
+  build.choice("--format", asked.format, "How to write the set", {"words", "integers"});
+  build.common();
+
+  command verify(app, asked, "verify", run_verify, "Check that a set hits every long string",
+                 "decycling.txt hitting.txt -L 20");
+  CLI::Option* files =
+      verify.option("files", asked.operands, "Set files, taken as a union; - is standard input");
+  verify.named_set("--set")->excludes(files);
+  verify.shape();
+  verify.number("-L,--length", asked.hit_length, "Exit 1 unless every string of N letters is hit");
+  verify.common();
+}
+
+void add_search_commands(CLI::App& app, request& asked) {
+  command enumerate(app, asked, "enumerate", run_enumerate, "List every minimum decycling set, one per line",
+                    "-w 5 --limit 10");
+  enumerate.shape()->required();
+  enumerate.number("--limit", asked.limit, "Stop after N sets", 0);
+  enumerate.choice("--format", asked.format, "How to write words", {"words", "integers"});
+  enumerate.common();
+
+  command count(app, asked, "count", run_count, "Count the minimum decycling sets", "-w 6 --lengths");
+  count.shape()->required();
+  count.flag("--lengths", asked.lengths, "Visit every set, for the histogram of remaining paths");
+  count.common();
+}
+
+}  // namespace
+
+std::optional<request> parse_command_line(int argc, char** argv) {
+  request asked;
+  CLI::App app("Exact verification of universal hitting sets", "uhs");
+  app.require_subcommand(0, 1);
+  app.footer(
+      "Exit status: 0 it holds, 1 it does not, 2 bad usage or input, 3 past a limit.\n"
+      "'uhs COMMAND --help' gives the options and an example.");
+  add_set_commands(app, asked);
+  add_search_commands(app, asked);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& done) {
+    app.exit(done);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw input_error(error.what());
+  }
+  if (asked.command == nullptr) throw input_error("a command is required; 'uhs --help' lists them");
+  return asked;
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,93 @@
+#include <cstring>
+#include <limits>
+
+#include <uhs/mds/enumerate.hpp>
+
+#include "report.hpp"
+
+namespace uhs::cli {
+namespace {
+
+/// Writes sets as lists of words, each followed by a separator. Text is prepared for every value of each byte
+/// of the set's bit table, so a set costs one short copy per byte.
+class set_formatter {
+ public:
+  template <class Spell>
+  set_formatter(shape s, Spell spell, char separator) : bytes_((word_count(s) + 7) / 8) {
+    for (word_code first = 0; first < 8 * bytes_; first += 8) {
+      for (unsigned value = 0; value < 256; ++value) {
+        const auto start = static_cast<std::uint32_t>(text_.size());
+        detail::for_each_bit(value, [&](unsigned bit) { text_ += spell(first + bit) + separator; });
+        pieces_.push_back({start, static_cast<std::uint32_t>(text_.size()) - start});
+      }
+      longest_ += pieces_.back().size;
+    }
+    text_.append(stride, ' ');
+  }
+
+  /// The room that format() may write to.
+  std::size_t room() const { return longest_ + stride; }
+
+  char* format(const word_set& set, char* to) const {
+    const std::uint64_t* const limbs = set.limbs().data();
+    const piece* const pieces = pieces_.data();
+    const char* const text = text_.data();
+    for (std::size_t i = 0, bytes = bytes_; i < bytes; ++i) {
+      const piece p = pieces[256 * i + (limbs[i / 8] >> (8 * (i % 8)) & 0xff)];
+      std::memcpy(to, text + p.start, stride);
+      if (p.size > stride) std::memcpy(to, text + p.start, p.size);
+      to += p.size;
+    }
+    return to;
+  }
+
+ private:
+  struct piece {
+    std::uint32_t start, size;
+  };
+  static constexpr std::size_t stride = 32;
+
+  std::size_t bytes_;
+  std::size_t longest_ = 0;
+  std::string text_;
+  std::vector<piece> pieces_;
+};
+
+}  // namespace
+
+exit_status run_enumerate(const request& asked) {
+  const shape s = detail::searchable(asked.chosen_shape());
+  const alphabet symbols = asked.chosen_alphabet();
+  detail::output_file out(asked.output);
+  const auto spell = [&](word_code x) {
+    if (asked.format == "integers") return std::to_string(x);
+    return asked.json ? json(symbols.spell(x, s.w)).dump() : symbols.spell(x, s.w);
+  };
+  const set_formatter formatter(s, spell, asked.json ? ',' : ' ');
+  constexpr std::size_t batch_size = std::size_t{1} << 17;
+  std::vector<char> batch(batch_size + formatter.room() + 2);
+  char* end = batch.data();
+  const auto flush = [&] {
+    out.write({batch.data(), end});
+    end = batch.data();
+  };
+
+  if (asked.json) out.write(fmt::format(R"({{"sigma":{},"word_length":{},"sets":[)", s.sigma, s.w));
+  const std::uint64_t limit = asked.limit.value_or(std::numeric_limits<std::uint64_t>::max());
+  std::uint64_t written = 0;
+  for_each_mds(s, [&](const word_set& set) {
+    if (limit == 0) return false;
+    if (asked.json && written > 0) *end++ = ',';
+    if (asked.json) *end++ = '[';
+    end = formatter.format(set, end);
+    end[-1] = asked.json ? ']' : '\n';
+    if (end >= batch.data() + batch_size) flush();
+    return ++written < limit;
+  });
+  flush();
+  if (asked.json) out.write("]}\n");
+  out.commit();
+  return exit_status::holds;
+}
+
+}  // namespace uhs::cli

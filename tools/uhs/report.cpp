@@ -1,0 +1,43 @@
+#include "report.hpp"
+
+#include <algorithm>
+
+namespace uhs::cli {
+
+void report::add(const std::string& key, json value, std::string_view shown) {
+  std::string label = key;
+  std::ranges::replace(label, '_', ' ');
+  if (!shown.empty()) {
+    line(label, shown);
+  } else if (value.is_boolean()) {
+    line(label, value.get<bool>() ? "yes" : "no");
+  } else {
+    line(label, value.is_string() ? value.get<std::string>() : value.dump());
+  }
+  set(key, std::move(value));
+}
+
+std::string report::render(bool as_json) const {
+  return as_json ? object_.dump(-1, ' ', false, json::error_handler_t::replace) + "\n" : text_;
+}
+
+void publish_set(const request& asked, const word_set& set, const alphabet& symbols, report summary,
+                 detail::output_file& out) {
+  const bool to_file = !asked.output.empty() && asked.output != "-";
+  const bool integers = asked.format == "integers";
+  const unsigned w = set.shape().w;
+  if (asked.json && !to_file) {
+    json words = json::array();
+    set.for_each([&](word_code x) { words.push_back(integers ? json(x) : json(symbols.spell(x, w))); });
+    summary.set("words", std::move(words));
+    return summary.publish(asked, out);
+  }
+  set.for_each([&](word_code x) { out.write((integers ? std::to_string(x) : symbols.spell(x, w)) + '\n'); });
+  out.commit();
+  if (to_file) {
+    detail::output_file standard_output("-");
+    summary.publish(asked, standard_output);
+  }
+}
+
+}  // namespace uhs::cli

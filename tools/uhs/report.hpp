@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include <uhs/core/word_set.hpp>
+#include <uhs/runtime/output_file.hpp>
+
+#include "request.hpp"
+
+namespace uhs::cli {
+
+using json = nlohmann::ordered_json;
+
+/// A result in its two forms: labelled lines for a person, and one JSON object.
+class report {
+ public:
+  report() = default;
+  explicit report(shape s) {
+    add("sigma", s.sigma);
+    add("word_length", s.w);
+  }
+
+  /// A JSON key, and a line labelled with it that shows `shown`, or else the value.
+  void add(const std::string& key, json value, std::string_view shown = {});
+  /// For JSON alone.
+  void set(const std::string& key, json value) { object_[key] = std::move(value); }
+  /// For a person alone.
+  void line(std::string_view label, std::string_view text) {
+    text_ += fmt::format("{:<16}{}\n", fmt::format("{} ", label), text);
+  }
+
+  std::string render(bool as_json) const;
+  void publish(const request& asked, detail::output_file& out) const {
+    out.write(render(asked.json));
+    out.commit();
+  }
+
+ private:
+  json object_ = json::object();
+  std::string text_;
+};
+
+/// Writes a set that a command has made, in the requested format. The summary goes with it in JSON, or to
+/// standard output if the set went to a file.
+void publish_set(const request& asked, const word_set& set, const alphabet& symbols, report summary,
+                 detail::output_file& out);
+
+}  // namespace uhs::cli

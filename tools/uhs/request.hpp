@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <uhs/core/alphabet.hpp>
+#include <uhs/core/necklace.hpp>
+
+namespace uhs::cli {
+
+enum class exit_status : std::uint8_t { holds = 0, does_not_hold = 1, bad_input = 2, past_limit = 3 };
+
+/// The parsed command line. Commands see this alone, so that only one file pays for compiling the parser.
+struct request {
+  exit_status (*command)(const request&) = nullptr;
+
+  std::optional<unsigned> sigma;
+  std::optional<std::string> symbols;
+  std::optional<unsigned> w;
+  std::string output;
+  bool json = false;
+  std::optional<unsigned> threads;
+  std::uint64_t seed = 0;
+
+  /// Of the set, scheme or plot.
+  std::string name;
+  /// Files, words or claims.
+  std::vector<std::string> operands;
+  std::string format = "words";
+  std::string origin = "least";
+  std::optional<unsigned> zeros;
+  std::optional<std::uint64_t> hit_length;
+  std::optional<std::uint64_t> limit;
+  bool lengths = false;
+
+  std::optional<alphabet> given_alphabet() const {
+    if (!symbols) return sigma ? std::optional(alphabet::digits(*sigma)) : std::nullopt;
+    if (sigma && *sigma != symbols->size()) throw input_error("--sigma is not the size of --alphabet");
+    return alphabet(*symbols);
+  }
+  alphabet chosen_alphabet() const { return given_alphabet().value_or(alphabet::digits(2)); }
+  shape chosen_shape() const {
+    if (!w) throw input_error("-w is required");
+    const shape s{chosen_alphabet().sigma(), *w};
+    validate(s);
+    return s;
+  }
+  rotation origin_pick() const { return origin == "least" ? rotation::least : rotation::greatest; }
+};
+
+/// Empty after --help or --version. Throws input_error on bad usage.
+std::optional<request> parse_command_line(int argc, char** argv);
+
+exit_status run_build(const request& asked);
+exit_status run_verify(const request& asked);
+exit_status run_enumerate(const request& asked);
+exit_status run_count(const request& asked);
+
+}  // namespace uhs::cli
