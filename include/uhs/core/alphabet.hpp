@@ -45,7 +45,7 @@ class alphabet {
   constexpr letter find(char symbol) const { return letter_of_[static_cast<unsigned char>(symbol)]; }
 
   constexpr letters read(std::string_view text) const {
-    letters word(text.size());
+    letters word(text.size(), 0);
     for (std::size_t i = 0; i < text.size(); ++i) {
       word[i] = find(text[i]);
       if (word[i] == no_letter) {

@@ -76,7 +76,7 @@ constexpr std::size_t start_of(rotation which, letter_view word) {
 }
 
 constexpr letters rotated(letter_view word, std::size_t start) {
-  letters result(word.size());
+  letters result(word.size(), 0);
   for (std::size_t i = 0; i < word.size(); ++i) result[i] = word[(start + i) % word.size()];
   return result;
 }

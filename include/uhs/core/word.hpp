@@ -9,7 +9,8 @@
 namespace uhs {
 
 using letter = std::uint8_t;
-/// A word or string of any length.
+/// A word or string of any length. Give the fill value when sizing one in a constant expression: Clang
+/// rejects libstdc++ 12's vector(n).
 using letters = std::vector<letter>;
 using letter_view = std::span<const letter>;
 /// A word as a number in base sigma, its first letter the most significant digit.
@@ -24,7 +25,7 @@ constexpr word_code encode(letter_view word, unsigned sigma) {
 }
 
 constexpr letters decode(word_code code, shape s) {
-  letters word(s.w);
+  letters word(s.w, 0);
   letter* const x = word.data();
   for (unsigned i = s.w; i-- > 0; code /= s.sigma) x[i] = static_cast<letter>(code % s.sigma);
   return word;

@@ -29,7 +29,7 @@ constexpr set_count count_members(const cut_graph& graph, const cut_flags& cut) 
 constexpr void tally_length(length_histogram& histogram, const word_set& set, std::uint64_t times = 1) {
   const std::optional<path_length> path = remaining_path(set);
   if (!path) throw std::logic_error("an enumerated set leaves a cycle");
-  if (histogram.size() <= path->value) histogram.resize(path->value + 1);
+  if (histogram.size() <= path->value) histogram.resize(path->value + 1, 0);
   histogram[path->value] += times;
 }
 
