@@ -1,27 +1,39 @@
 # Compiling these is the proof check; the objects are empty and nothing links them.
-function(uhs_proof_objects target)
-  add_library(${target} OBJECT ${ARGN})
+# The two parents are custom targets, because Ninja does not build an object library for another one.
+add_custom_target(proofs ALL)
+add_custom_target(proofs-deep)
+add_dependencies(proofs-deep proofs)
+
+function(uhs_proof_objects parent target)
+  add_library(${target} OBJECT EXCLUDE_FROM_ALL ${ARGN})
+  add_dependencies(${parent} ${target})
   target_link_libraries(${target} PRIVATE uhs::uhs uhs_warnings)
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   # One process per file is what bounds the compiler's memory.
   set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
 endfunction()
 
+# Compiles a source once per slice, with any further arguments as definitions.
+function(uhs_proof_slices parent source slices)
+  get_filename_component(stem ${source} NAME_WE)
+  foreach(number RANGE 1 ${slices})
+    math(EXPR slice "${number} - 1")
+    set(target ${parent}-${stem}-${slice})
+    uhs_proof_objects(${parent} ${target} ${source})
+    target_compile_definitions(${target} PRIVATE UHS_SLICE=${slice} UHS_SLICES=${slices} ${ARGN})
+    if(slice GREATER 0 OR ARGN)  # Linters need to see the file once.
+      set_target_properties(${target} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+    endif()
+  endforeach()
+endfunction()
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-uhs_proof_objects(proofs ${sources})
+list(FILTER sources EXCLUDE REGEX "_slice.cpp$")
+uhs_proof_objects(proofs proofs-files ${sources})
+uhs_proof_slices(proofs claims_slice.cpp 4)
 
 file(GLOB deep_sources CONFIGURE_DEPENDS deep/*.cpp)
 list(FILTER deep_sources EXCLUDE REGEX "_slice.cpp$")
-uhs_proof_objects(proofs-deep EXCLUDE_FROM_ALL ${deep_sources})
-add_dependencies(proofs-deep proofs)
-
-set(slices 16)
-math(EXPR last_slice "${slices} - 1")
-foreach(slice RANGE ${last_slice})
-  uhs_proof_objects(proofs-deep-${slice} EXCLUDE_FROM_ALL deep/mds_visits_slice.cpp)
-  target_compile_definitions(proofs-deep-${slice} PRIVATE UHS_SLICE=${slice} UHS_SLICES=${slices})
-  if(slice GREATER 0)
-    set_target_properties(proofs-deep-${slice} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-  endif()
-  add_dependencies(proofs-deep proofs-deep-${slice})
-endforeach()
+uhs_proof_objects(proofs-deep proofs-deep-files ${deep_sources})
+uhs_proof_slices(proofs-deep claims_slice.cpp 16 UHS_DEEP)
+uhs_proof_slices(proofs-deep deep/mds_visits_slice.cpp 16)

@@ -1,7 +1,7 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json CONFIG REQUIRED)
 
-set(suites core exact graph sets mds command)
+set(suites core exact graph sets mds schemes claims command)
 list(TRANSFORM suites APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 add_executable(uhs-tests main.cpp ${sources})
@@ -37,3 +37,4 @@ function(uhs_must_fail name first_error)
 endfunction()
 
 uhs_must_fail(false_count "mds_count, [a-z:]*sigma<2>, [a-z:]*w<5>, [a-z:]*expected<29>, [a-z:]*actual<28>")
+uhs_must_fail(false_claim "odd-numbers-only.*sigma<2>, [a-z:]*w<4>, [a-z:]*expected<1>, [a-z:]*actual<0>")

@@ -108,6 +108,19 @@ void add_search_commands(CLI::App& app, request& asked) {
   count.common();
 }
 
+void add_claims_command(CLI::App& app, request& asked) {
+  command claims(app, asked, "claims", run_claims, "Check the claims of the paper",
+                 "odd-long-path -w 11..201");
+  claims.option("ids", asked.operands, "Claims to check (default: all)");
+  CLI::Option* sigmas =
+      claims.option("-s,--sigma", asked.sigma_range, "Alphabet sizes: 2 or 2..4")->type_name("RANGE");
+  claims.option("-a,--alphabet", asked.symbols, "One alphabet, such as ACGT")->excludes(sigmas);
+  claims.option("-w,--word-length", asked.w_range, "Word lengths: 8, 2..20 or 8..20/2")->type_name("RANGE");
+  claims.flag("--list", asked.list, "List the claims without checking them");
+  claims.flag("--markdown", asked.markdown, "List them as a page of the manual");
+  claims.common();
+}
+
 }  // namespace
 
 std::optional<request> parse_command_line(int argc, char** argv) {
@@ -119,6 +132,7 @@ std::optional<request> parse_command_line(int argc, char** argv) {
       "'uhs COMMAND --help' gives the options and an example.");
   add_set_commands(app, asked);
   add_search_commands(app, asked);
+  add_claims_command(app, asked);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& done) {

@@ -35,6 +35,11 @@ struct request {
   std::optional<std::uint64_t> limit;
   bool lengths = false;
 
+  std::optional<std::string> sigma_range;
+  std::optional<std::string> w_range;
+  bool list = false;
+  bool markdown = false;
+
   std::optional<alphabet> given_alphabet() const {
     if (!symbols) return sigma ? std::optional(alphabet::digits(*sigma)) : std::nullopt;
     if (sigma && *sigma != symbols->size()) throw input_error("--sigma is not the size of --alphabet");
@@ -57,5 +62,6 @@ exit_status run_build(const request& asked);
 exit_status run_verify(const request& asked);
 exit_status run_enumerate(const request& asked);
 exit_status run_count(const request& asked);
+exit_status run_claims(const request& asked);
 
 }  // namespace uhs::cli

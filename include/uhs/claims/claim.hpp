@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include <uhs/claims/verdict.hpp>
+#include <uhs/graph/remaining_path.hpp>
+
+namespace uhs {
+
+/// A string that can be a template argument, and so appear in a compiler's error.
+template <std::size_t Size>
+struct claim_id {
+  char text[Size]{};
+  constexpr claim_id(const char (&literal)[Size]) {  // NOLINT: converts from a literal
+    for (std::size_t i = 0; i < Size; ++i) text[i] = literal[i];
+  }
+};
+
+/// A claim's place in the paper, and the grids (see cells_of) on which it is checked.
+struct claim_facts {
+  std::string_view section;
+  std::string_view statement;
+  /// Asserted by the target proofs. Empty for a numerical claim, which uses floating point at run time only.
+  std::string_view proof_grid;
+  /// Asserted by proofs-deep as well.
+  std::string_view deep_grid;
+  /// Run by `uhs claims`.
+  std::string_view run_grid;
+
+  constexpr bool numerical() const { return proof_grid.empty(); }
+};
+
+using claim_function = verdict (*)(shape);
+
+template <claim_id Id, claim_function Check>
+struct claim {
+  static constexpr claim_id name = Id;
+  static constexpr std::string_view id{name.text};
+  static constexpr claim_function check = Check;
+  claim_facts facts;
+};
+
+namespace detail {
+
+/// The remaining path as a number that a bound can be held to: a cycle is longer than any path.
+constexpr std::int64_t path_or_endless(const word_set& set) {
+  return static_cast<std::int64_t>(remaining_path(set).value_or(path_length{std::uint64_t{1} << 62}).value);
+}
+
+constexpr bool fits_bits(shape s, unsigned bits) { return has_at_most(s, std::uint64_t{1} << bits); }
+
+}  // namespace detail
+}  // namespace uhs
