@@ -5,6 +5,7 @@
 
 #include <uhs/claims/prove.hpp>
 #include <uhs/mds/count.hpp>
+#include <uhs/mds/range.hpp>
 
 /// What the proofs measure about minimum decycling sets. The names appear in the error of a failing proof.
 namespace uhs::proofs {
@@ -23,14 +24,34 @@ inline constexpr bool has_census = [] {
   return true;
 }();
 
-/// Counts by plain backtracking, and only those sets that an independent check accepts.
+/// Counts by plain backtracking. Gives 0 if an independent check rejects any set.
 struct sets_found_by_search {
   static constexpr std::uint64_t of(shape s) {
     std::uint64_t sets = 0;
-    for_each_mds_by_search(s, [&](const word_set& set) { sets += is_minimum_decycling(set) ? 1U : 0U; });
-    return sets;
+    const bool all_sound = for_each_mds_by_search(s, [&](const word_set& set) {
+      ++sets;
+      return is_minimum_decycling(set);
+    });
+    return all_sound ? sets : 0;
   }
 };
+
+/// Both ends by the polynomial methods, each measured on its witness.
+template <unsigned Sigma, unsigned W, std::int64_t Least, std::int64_t Greatest>
+inline constexpr bool has_range = [] {
+  constexpr auto ends = [] {
+    const path_range range = mds_range({Sigma, W});
+    const auto end = [](const measured_set& witness) {
+      return is_minimum_decycling(witness.words) ? witness.path.value : 0;
+    };
+    return std::array{end(range.least), end(range.greatest)};
+  }();
+  static_assert(
+      proof<struct least_remaining_path, sigma<Sigma>, w<W>, expected<Least>, actual<ends[0]>>::value);
+  static_assert(
+      proof<struct greatest_remaining_path, sigma<Sigma>, w<W>, expected<Greatest>, actual<ends[1]>>::value);
+  return true;
+}();
 
 template <unsigned Length>
 struct sets_with_remaining_path;

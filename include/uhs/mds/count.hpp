@@ -22,8 +22,8 @@ using length_histogram = std::vector<std::uint64_t>;
 
 namespace detail {
 
-constexpr set_count count_members(const cut_graph& graph, const cut_flags& cut) {
-  return count_ideals(move_poset(graph, cut, graph.sinks_first(cut), graph.nodes / 3));
+constexpr set_count count_members(const cut_graph& graph, const cut_flags& root) {
+  return count_ideals(move_poset(graph, root));
 }
 
 constexpr void tally_length(length_histogram& histogram, const word_set& set, std::uint64_t times = 1) {
@@ -38,7 +38,7 @@ constexpr void tally_length(length_histogram& histogram, const word_set& set, st
 /// The size of a minimum decycling set's F-move component, without visiting its members.
 constexpr set_count count_component(const word_set& member) {
   const detail::cut_graph graph(detail::searchable(member.shape()));
-  return detail::count_members(graph, detail::checked_member(graph, member));
+  return detail::count_members(graph, detail::checked_root(graph, member));
 }
 
 /// Counts the minimum decycling sets and their components, without visiting the sets.

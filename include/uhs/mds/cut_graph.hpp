@@ -124,10 +124,10 @@ struct cut_graph {
   }
 };
 
-/// The flags of a set given to a public function about components.
-constexpr cut_flags checked_member(const cut_graph& graph, const word_set& set) {
+/// The root of the component of a set that a user gave.
+constexpr cut_flags checked_root(const cut_graph& graph, const word_set& set) {
   if (!is_minimum_decycling(set)) throw input_error("the set is not a minimum decycling set");
-  return graph.flags_of(set);
+  return graph.with_only_source(0, graph.flags_of(set));
 }
 
 }  // namespace uhs::detail

@@ -111,8 +111,7 @@ constexpr bool for_each_component(shape s, Visit&& visit) {
 template <class Visit>
 constexpr bool for_each_in_component(const word_set& member, Visit&& visit) {
   const detail::cut_graph graph(detail::searchable(member.shape()));
-  return detail::component_walk(graph, graph.with_only_source(0, detail::checked_member(graph, member)))
-      .run(visit);
+  return detail::component_walk(graph, detail::checked_root(graph, member)).run(visit);
 }
 
 /// Visits every minimum decycling set, component by component, in constant memory.

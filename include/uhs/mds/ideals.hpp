@@ -5,6 +5,18 @@
 
 namespace uhs::detail {
 
+inline constexpr unsigned most_moves = 2048;
+
+/// 16 times the square root of n, rounded down.
+inline constexpr struct square_root_table {
+  std::uint16_t of[most_moves + 1]{};
+  constexpr square_root_table() {
+    for (unsigned n = 0, root = 0; n <= most_moves; of[n++] = static_cast<std::uint16_t>(root)) {
+      while ((root + 1) * (root + 1) <= 256 * n) ++root;
+    }
+  }
+} square_roots;
+
 /// Counts the order ideals of a poset. An ideal either holds a pivot and all below it, or lacks it and all
 /// above; what is left falls into connected parts, whose counts multiply and are remembered.
 template <class Mask>
@@ -29,7 +41,9 @@ class ideal_counter {
     uint128 ideals;
   };
 
-  static constexpr unsigned memo_bits(unsigned size) { return size <= 128 ? 7 : size <= 256 ? 11 : 15; }
+  static constexpr unsigned memo_bits(unsigned size) {
+    return size <= 64 ? 6 : size <= 192 ? 8 : size <= 320 ? 11 : 15;
+  }
 
   constexpr uint128 count_parts(Mask rest) {
     uint128 product = 1;
@@ -54,23 +68,24 @@ class ideal_counter {
   }
 
   constexpr uint128 count_connected(const Mask& part) {
-    if (const unsigned size = count_bits(part); size <= 2) return size + 1;
+    const unsigned size = count_bits(part);
+    if (size <= 2) return size + 1;
     entry& slot = memo_[hash_bits(part) >> (64 - memo_bits(size_))];
     if (slot.part == part) return slot.ideals;
-    unsigned pivot = 0;
-    unsigned best = 0;
-    bool chain = true;
+    // A pivot should take much away on both sides. Square roots strike the balance that branches least.
+    unsigned best = 0;  // The score, then the pivot in the low bits.
+    unsigned comparable = 0;
     for_each_bit(part, [&](unsigned bit) {
-      const Mask lower = below_[bit + 1] & part;
-      const Mask upper = above_[bit + 1] & part;
-      chain = chain && (lower | upper) == part;
-      if (const unsigned score = count_bits(lower) * count_bits(upper); score > best) {
-        best = score;
-        pivot = bit + 1;
-      }
+      const unsigned lower = count_bits(below_[bit + 1] & part);
+      const unsigned upper = count_bits(above_[bit + 1] & part);
+      const unsigned offer = (unsigned{square_roots.of[lower]} + square_roots.of[upper]) << 16 | (bit + 1);
+      best = offer > best ? offer : best;
+      comparable += lower;
     });
+    const unsigned pivot = best & 0xffff;
+    const bool chain = 2 * comparable == size * (size + 1);
     const uint128 ideals =
-        chain ? count_bits(part) + 1
+        chain ? size + 1
               : checked_add(count_parts(part & ~below_[pivot]), count_parts(part & ~above_[pivot]));
     slot = {part, ideals};
     return ideals;
@@ -84,7 +99,7 @@ class ideal_counter {
 };
 
 constexpr uint128 count_ideals(const move_poset& poset) {
-  return with_mask<32>(
+  return with_mask<1, 3, 5, 12, most_moves / 64>(
       poset.size(), [&]<class Mask>(std::type_identity<Mask>) { return ideal_counter<Mask>(poset).count(); });
 }
 

@@ -81,14 +81,14 @@ constexpr void for_each_bit(const wide_mask<Limbs>& mask, Visit&& visit) {
   }
 }
 
-/// Calls f(std::type_identity<Mask>) with the narrowest mask of at least `bits` bits, up to Widest limbs.
-template <unsigned Widest, class F>
+/// Calls f(std::type_identity<Mask>) with the first mask, of the listed numbers of limbs, that has `bits`
+/// bits.
+template <unsigned Limbs, unsigned... Wider, class F>
 constexpr auto with_mask(std::uint64_t bits, F&& f) {
-  if (bits <= 64) return f(std::type_identity<std::uint64_t>{});
-  if (bits <= 128) return f(std::type_identity<wide_mask<2>>{});
-  if (bits <= 256) return f(std::type_identity<wide_mask<4>>{});
-  if (bits > std::uint64_t{64} * Widest) throw limit_error("the graph is too large for exhaustive methods");
-  return f(std::type_identity<wide_mask<Widest>>{});
+  using mask = std::conditional_t<Limbs == 1, std::uint64_t, wide_mask<Limbs>>;
+  if (bits <= std::uint64_t{64} * Limbs) return f(std::type_identity<mask>{});
+  if constexpr (sizeof...(Wider) > 0) return with_mask<Wider...>(bits, f);
+  throw limit_error("the graph is too large for exhaustive methods");
 }
 
 }  // namespace uhs::detail

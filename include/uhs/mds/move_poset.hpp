@@ -5,40 +5,31 @@
 
 namespace uhs::detail {
 
-/// Hold one node still, and a component's members are the order ideals of a poset of moves: (u, t) is the
-/// t-th reverse F-move at node u, for -d(still, u) < t <= d(u, still), where d counts the fewest cuts on a
-/// path. It needs (v, t - cut) first, for each edge from u to v. Moves are numbered after all that they need.
+/// The members of a component are the order ideals of a poset of moves from its root: (u, t) is the t-th
+/// reverse F-move at node u, for 1 <= t <= d(u, 0), the fewest cuts on a path from u to node 0. It needs (v,
+/// t - cut) first, for each edge from u to v. Moves are numbered after all that they need.
 class move_poset {
  public:
-  constexpr move_poset(const cut_graph& graph, const cut_flags& cut, const buffer<unsigned>& sinks_first,
-                       unsigned still)
+  constexpr move_poset(const cut_graph& graph, const cut_flags& root)
       : graph_(graph),
-        cut_(cut),
-        origin_(graph.shape.w),
-        number_(std::size_t{2 * origin_ + 1} * graph.nodes),
+        cut_(root),
+        number_(std::size_t{graph.shape.w + 1} * graph.nodes),
         moves_(number_.size()) {
-    const buffer<int> latest_table = graph.cuts_to(still, cut, sinks_first);
-    const buffer<int> undone_table = graph.cuts_from(still, cut, sinks_first);
-    const int* const latest = latest_table.data();
-    const int* const undone = undone_table.data();
+    const buffer<unsigned> sinks_first = graph.sinks_first(root);
+    const buffer<int> distances = graph.cuts_to(0, root, sinks_first);
+    const int* const distance = distances.data();
     const unsigned* const order = sinks_first.data();
     const unsigned nodes = graph.nodes;
-    int first = 1;
-    int last = 0;
-    for (unsigned u = 0; u < nodes; ++u) {
-      first = 1 - undone[u] < first ? 1 - undone[u] : first;
-      last = latest[u] > last ? latest[u] : last;
-    }
     unsigned* const number = number_.data();
     move* const moves = moves_.data();
-    for (int t = first; t <= last; ++t) {
-      const unsigned row = static_cast<unsigned>(t + static_cast<int>(origin_)) * nodes;
+    for (unsigned t = 1, before = 1; size_ != before; ++t) {
+      before = size_;
       for (unsigned i = 0; i < nodes; ++i) {
         const unsigned u = order[i];
-        const unsigned exists = static_cast<unsigned>(t > -undone[u]) & static_cast<unsigned>(t <= latest[u]);
-        moves[size_] = {u, row};
+        const unsigned exists = static_cast<int>(t) <= distance[u] ? 1 : 0;
+        moves[size_] = {u, t * nodes};
         size_ += exists;
-        number[row + u] = exists * size_;
+        number[t * nodes + u] = exists * size_;
       }
     }
   }
@@ -80,8 +71,7 @@ class move_poset {
 
   const cut_graph& graph_;
   const cut_flags& cut_;
-  unsigned origin_;  // Row of t = 0.
-  buffer<unsigned> number_;
+  buffer<unsigned> number_;  // By t * nodes + u.
   buffer<move> moves_;
   unsigned size_ = 0;
 };

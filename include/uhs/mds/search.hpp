@@ -83,6 +83,16 @@ class search_tree {
     return best;
   }
 
+  /// About 4 log2 of the ways left to place the cuts, cycles aside: a guide to the size of the subtree.
+  constexpr unsigned freedom_at(unsigned depth) const {
+    unsigned freedom = 0;
+    for (unsigned k = 0; k < necklaces_; ++k) {
+      const unsigned open = count_bits(open_stack_[std::size_t{depth} * necklaces_ + k]);
+      freedom += 31 - static_cast<unsigned>(__builtin_clz(open * open * open * open));
+    }
+    return freedom;
+  }
+
   /// Makes the state at depth + 1 by cutting one edge of a necklace. False if that leaves no solution.
   constexpr bool descend(unsigned depth, unsigned necklace, unsigned position) {
     move_to(depth + 1);
@@ -264,7 +274,7 @@ class search_tree {
 /// Calls f(search_tree&) with a tree of the narrowest mask that fits.
 template <class F>
 constexpr auto with_search_tree(const cut_graph& graph, search_for goal, F&& f) {
-  return with_mask<max_search_nodes / 64>(graph.nodes, [&]<class Mask>(std::type_identity<Mask>) {
+  return with_mask<1, 2, 4, max_search_nodes / 64>(graph.nodes, [&]<class Mask>(std::type_identity<Mask>) {
     search_tree<Mask> tree(graph, goal);
     return f(tree);
   });
