@@ -3,6 +3,7 @@ project(uhs VERSION 0.1.0 DESCRIPTION "Exact verification of universal hitting s
 
 option(UHS_BUILD_COMMAND "Build the uhs command" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_BUILD_TESTS "Build the proofs and the tests" ${PROJECT_IS_TOP_LEVEL})
+option(UHS_MPI "Share counts out over MPI ranks, if Boost.MPI is found" ON)
 option(UHS_WERROR "Treat warnings in this project's own code as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -31,9 +32,14 @@ target_compile_options(uhs_warnings INTERFACE -Wall -Wextra -Wconversion $<$<BOO
 if(UHS_BUILD_COMMAND OR UHS_BUILD_TESTS)
   find_package(TBB CONFIG REQUIRED)
   find_package(fmt CONFIG REQUIRED)
+  find_package(ZLIB REQUIRED)
   add_library(uhs_runtime INTERFACE)
   add_library(uhs::runtime ALIAS uhs_runtime)
-  target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt)
+  target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt ZLIB::ZLIB)
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
+    target_compile_options(uhs_runtime INTERFACE -mpopcnt)
+  endif()
   add_subdirectory(tools)
 endif()
 

@@ -1,7 +1,7 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json CONFIG REQUIRED)
 
-set(suites core exact graph sets mds schemes claims command)
+set(suites core exact graph sets mds schemes claims runtime command)
 list(TRANSFORM suites APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 add_executable(uhs-tests main.cpp ${sources})
@@ -17,6 +17,13 @@ foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND uhs-tests --run_test=${suite}_tests)
   set_tests_properties(${suite} PROPERTIES LABELS run-time)
 endforeach()
+
+if(UHS_MPIEXEC)
+  foreach(ranks 1 2 3)
+    add_test(NAME mpi-${ranks} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/command/ranks.sh ${UHS_MPIEXEC} $<TARGET_FILE:uhs> ${ranks})
+    set_tests_properties(mpi-${ranks} PROPERTIES LABELS mpi TIMEOUT 300 RESOURCE_LOCK mpi)
+  endforeach()
+endif()
 
 function(uhs_build_test name target)
   add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target ${target})

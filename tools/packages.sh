@@ -1,7 +1,9 @@
 # Sourced by tools/run and .ci/run.
 
 build_packages=(g++ cmake ninja-build libboost-dev libboost-test-dev libcli11-dev nlohmann-json3-dev libfmt-dev
-  libtbb-dev)
+  libtbb-dev zlib1g-dev)
+# Optional: without them the command runs on one machine.
+mpi_packages=(libboost-mpi-dev libboost-serialization-dev openmpi-bin)
 
 # Installs those of the named Debian packages that are missing. Elsewhere, lists them and carries on.
 ensure_packages() {

@@ -36,6 +36,15 @@ BOOST_AUTO_TEST_CASE(count_gives_sets_components_and_lengths) {
   BOOST_TEST(found["lengths"].dump() == R"({"11":20,"12":8})");
 }
 
+BOOST_AUTO_TEST_CASE(symmetry_changes_nothing_at_w_8) {
+  const auto counted = ask("uhs count -w 8");
+  BOOST_TEST((counted["mds"] == "317796835764" && counted["components"] == 194133));
+  BOOST_TEST(counted == ask("uhs count -w 8 --no-symmetry"));
+  const auto reduced = ask("uhs range -w 8");
+  const auto full = ask("uhs range -w 8 --no-symmetry");
+  BOOST_TEST((reduced["least"] == full["least"] && reduced["greatest"] == full["greatest"]));
+}
+
 BOOST_AUTO_TEST_CASE(errors_name_the_cause_in_one_line) {
   refuses("uhs", 2, "command");
   refuses("uhs count -w 0", 2, "at least 1");

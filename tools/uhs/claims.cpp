@@ -2,10 +2,9 @@
 #include <map>
 #include <set>
 
-#include <tbb/parallel_for.h>
-
 #include <uhs/claims/catalogue.hpp>
 #include <uhs/claims/grid.hpp>
+#include <uhs/runtime/threads.hpp>
 
 #include "claims_page.hpp"
 #include "report.hpp"
@@ -158,9 +157,8 @@ exit_status run_claims(const request& asked) {
     for (const shape at : chosen_cells(asked, claim.facts)) cells.push_back({&claim, at, {}});
     if (cells.size() > 1000000) throw limit_error("the ranges have more cells than the limit of 1000000");
   }
-  tbb::parallel_for(
-      std::size_t{0}, cells.size(),
-      [&](std::size_t i) { cells[i].found = cells[i].claim->check(cells[i].at); }, tbb::simple_partitioner());
+  detail::run_tasks(cells.size(),
+                    [&](std::size_t i) { cells[i].found = cells[i].claim->check(cells[i].at); });
 
   const auto was_checked = [](const claim_cell& cell) { return cell.found.skipped.empty(); };
   if (std::ranges::none_of(cells, was_checked)) {

@@ -64,6 +64,16 @@ class command {
         ->needs(name);
     return name;
   }
+  /// Gives --estimate.
+  CLI::Option* survey() {
+    shape()->required();
+    CLI::Option* checkpoint =
+        option("--checkpoint", asked_.checkpoint, "Record finished work here, and resume from it")
+            ->type_name("FILE");
+    flag("--no-symmetry", asked_.no_symmetry, "Solve every component, not one per orbit (a cross-check)");
+    return flag("--estimate", asked_.estimate, "Only estimate the size and cost of the job, from a sample")
+        ->excludes(checkpoint);
+  }
   void common() {
     option("-o,--output", asked_.output, "Write to this file, whole or not at all")->type_name("FILE");
     flag("--json", asked_.json, "Print one JSON object");
@@ -103,9 +113,16 @@ void add_search_commands(CLI::App& app, request& asked) {
   enumerate.common();
 
   command count(app, asked, "count", run_count, "Count the minimum decycling sets", "-w 6 --lengths");
-  count.shape()->required();
-  count.flag("--lengths", asked.lengths, "Visit every set, for the histogram of remaining paths");
+  CLI::Option* estimate = count.survey();
+  count.flag("--lengths", asked.lengths, "Visit every set, for the histogram of remaining paths")
+      ->excludes(estimate);
   count.common();
+
+  command range(app, asked, "range", run_range,
+                "Find the least and greatest remaining path of the minimum decycling sets",
+                "-w 9 --checkpoint w9.log");
+  range.survey();
+  range.common();
 }
 
 void add_claims_command(CLI::App& app, request& asked) {

@@ -34,6 +34,9 @@ struct request {
   std::optional<std::uint64_t> hit_length;
   std::optional<std::uint64_t> limit;
   bool lengths = false;
+  bool no_symmetry = false;
+  bool estimate = false;
+  std::string checkpoint;
 
   std::optional<std::string> sigma_range;
   std::optional<std::string> w_range;
@@ -62,6 +65,7 @@ exit_status run_build(const request& asked);
 exit_status run_verify(const request& asked);
 exit_status run_enumerate(const request& asked);
 exit_status run_count(const request& asked);
+exit_status run_range(const request& asked);
 exit_status run_claims(const request& asked);
 
 }  // namespace uhs::cli

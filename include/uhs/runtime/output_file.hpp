@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cerrno>
-#include <cstring>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -10,27 +9,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <uhs/core/error.hpp>
+#include <uhs/runtime/posix_file.hpp>
 
 namespace uhs::detail {
-
-/// Throws for the failed system call: a bad path is the user's error, anything else the system's.
-[[noreturn]] inline void fail_on_file(const std::string& name, std::string_view action) {
-  const int cause = errno;
-  const std::string message = name + ": cannot " + std::string(action) + ": " + std::strerror(cause);
-  for (const int users : {ENOENT, ENOTDIR, EISDIR, EACCES, EPERM, ELOOP, ENAMETOOLONG, EROFS}) {
-    if (cause == users) throw input_error(message);
-  }
-  throw limit_error(message);
-}
-
-inline void write_fully(int descriptor, std::string_view bytes, const std::string& name) {
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) fail_on_file(name, "write");
-    if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
-  }
-}
 
 /// Buffered output to a file that appears whole on commit() or not at all. An empty path or "-" is standard
 /// output; devices and pipes are written in place.
@@ -41,22 +22,21 @@ class output_file {
     const bool exists = ::stat(path.c_str(), &existing) == 0;
     if (path.empty() || path == "-" || path == "/dev/stdout") {
       name_ = "standard output";
-      descriptor_ = ::dup(STDOUT_FILENO);
+      file_.reset(::dup(STDOUT_FILENO));
     } else if (exists && !S_ISREG(existing.st_mode)) {
-      descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
+      file_.reset(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
     } else if (!exists || ::access(path.c_str(), W_OK) == 0) {
       open_draft();
-      if (exists && descriptor_ >= 0) ::fchmod(descriptor_, existing.st_mode & 0777);
+      if (exists && file_.get() >= 0) ::fchmod(file_.get(), existing.st_mode & 0777);
     }
-    if (descriptor_ < 0) fail_on_file(name_, "write");
+    if (file_.get() < 0) fail_on_file(name_, "write");
 #ifdef F_SETPIPE_SZ
-    ::fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);  // Fewer context switches; harmless if not a pipe.
+    ::fcntl(file_.get(), F_SETPIPE_SZ, 1 << 20);  // Fewer context switches; harmless if not a pipe.
 #endif
   }
   output_file(const output_file&) = delete;
   output_file& operator=(const output_file&) = delete;
   ~output_file() {
-    ::close(descriptor_);
     if (draft_has_name_) ::unlink(draft_.c_str());
   }
 
@@ -65,16 +45,16 @@ class output_file {
       pending_ += bytes;
     } else {
       flush();
-      write_fully(descriptor_, bytes, name_);
+      write_fully(file_.get(), bytes, name_);
     }
   }
 
   void commit() {
     flush();
     if (target_.empty()) return;
-    if (::fsync(descriptor_) != 0) fail_on_file(name_, "write");
+    if (::fsync(file_.get()) != 0) fail_on_file(name_, "write");
     if (!draft_has_name_) {
-      const std::string self = "/proc/self/fd/" + std::to_string(descriptor_);
+      const std::string self = "/proc/self/fd/" + std::to_string(file_.get());
       if (::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, draft_.c_str(), AT_SYMLINK_FOLLOW) != 0)
         fail_on_file(name_, "write");
       draft_has_name_ = true;
@@ -97,16 +77,16 @@ class output_file {
     draft_ = target_.parent_path() / (".uhs-" + std::to_string(::getpid()) + ".part");
 #ifdef O_TMPFILE
     if (::access("/proc/self/fd", X_OK) == 0) {
-      descriptor_ = ::open(target_.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+      file_.reset(::open(target_.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
     }
 #endif
-    if (descriptor_ >= 0) return;
-    descriptor_ = ::open(draft_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
-    draft_has_name_ = descriptor_ >= 0;
+    if (file_.get() >= 0) return;
+    file_.reset(::open(draft_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666));
+    draft_has_name_ = file_.get() >= 0;
   }
 
   void flush() {
-    write_fully(descriptor_, pending_, name_);
+    write_fully(file_.get(), pending_, name_);
     pending_.clear();
   }
 
@@ -114,7 +94,7 @@ class output_file {
   std::filesystem::path target_;
   std::filesystem::path draft_;
   bool draft_has_name_ = false;
-  int descriptor_ = -1;
+  file_descriptor file_;
   std::string pending_;
 };
 

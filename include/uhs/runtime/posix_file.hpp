@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cerrno>
+#include <cstring>
+#include <string>
+#include <string_view>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <uhs/core/error.hpp>
+
+namespace uhs::detail {
+
+class file_descriptor {
+ public:
+  explicit file_descriptor(int descriptor = -1) : descriptor_(descriptor) {}
+  file_descriptor(const file_descriptor&) = delete;
+  file_descriptor& operator=(const file_descriptor&) = delete;
+  ~file_descriptor() { reset(-1); }
+
+  int get() const { return descriptor_; }
+  void reset(int descriptor) {
+    if (descriptor_ >= 0) ::close(descriptor_);
+    descriptor_ = descriptor;
+  }
+
+ private:
+  int descriptor_;
+};
+
+/// Throws for the failed system call: a bad path is the user's error, anything else the system's.
+[[noreturn]] inline void fail_on_file(const std::string& name, std::string_view action) {
+  const int cause = errno;
+  const std::string message = name + ": cannot " + std::string(action) + ": " + std::strerror(cause);
+  for (const int users : {ENOENT, ENOTDIR, EISDIR, EACCES, EPERM, ELOOP, ENAMETOOLONG, EROFS}) {
+    if (cause == users) throw input_error(message);
+  }
+  throw limit_error(message);
+}
+
+inline void write_fully(int descriptor, std::string_view bytes, const std::string& name) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) fail_on_file(name, "write");
+    if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
+  }
+}
+
+}  // namespace uhs::detail

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include <uhs/mds/search.hpp>
+
+namespace uhs::detail {
+
+/// A node of the search tree, as the choices that lead to it.
+using tree_address = std::string;
+
+/// Moves about a search tree by address, redoing only the choices that differ from the last.
+template <class Tree>
+class tree_cursor {
+ public:
+  explicit tree_cursor(Tree& tree) : tree_(tree) {}
+
+  /// Gives the depth. The address must be viable.
+  unsigned go_to(const tree_address& address) {
+    auto depth = static_cast<unsigned>(std::ranges::mismatch(address, at_).in1 - address.begin());
+    for (; depth < address.size(); ++depth)
+      tree_.descend(depth, tree_.branch_at(depth).necklace, static_cast<unsigned>(address[depth]));
+    at_ = address;
+    return depth;
+  }
+
+  /// Visits the addresses of the viable children, each while the tree holds its state. False at a leaf.
+  template <class Visit>
+  bool for_each_child(Visit&& visit) {
+    const auto depth = static_cast<unsigned>(at_.size());
+    const auto next = tree_.branch_at(depth);
+    for_each_bit(next.choices, [&](unsigned choice) {
+      if (!tree_.descend(depth, next.necklace, choice)) return;
+      tree_address child = at_;
+      child.push_back(static_cast<char>(choice));
+      visit(std::move(child));
+    });
+    return next.choices != 0;
+  }
+
+ private:
+  Tree& tree_;
+  tree_address at_;
+};
+
+template <class Tree>
+void list_units(Tree& tree, tree_address& address, unsigned most_freedom, std::vector<tree_address>& units) {
+  const auto depth = static_cast<unsigned>(address.size());
+  if (tree.freedom_at(depth) <= most_freedom) return units.push_back(address);
+  const auto next = tree.branch_at(depth);
+  for_each_bit(next.choices, [&](unsigned choice) {
+    if (!tree.descend(depth, next.necklace, choice)) return;
+    address.push_back(static_cast<char>(choice));
+    list_units(tree, address, most_freedom, units);
+    address.pop_back();
+  });
+}
+
+/// Cuts the search for roots into subtrees of like freedom, enough of them for a thousand cores.
+/// They depend on the shape alone. Checkpoints store their numbers, so a change here, or in the order of the
+/// search, needs a new checkpoint version and a migration.
+inline std::vector<tree_address> split_into_units(const cut_graph& graph) {
+  const std::size_t enough = necklace_count(graph.shape) < 60 ? 4096 : 32768;  // Small jobs take seconds.
+  return with_search_tree(graph, search_for::roots, [&](auto& tree) {
+    std::vector<tree_address> units(1);
+    tree_address root;
+    for (unsigned freedom = tree.freedom_at(0); freedom > 0 && units.size() < enough;) {
+      freedom -= std::min(freedom, 30U);
+      units.clear();
+      list_units(tree, root, freedom, units);
+    }
+    return units;
+  });
+}
+
+/// Tells one list of units from another.
+inline std::uint64_t fingerprint(const std::vector<tree_address>& units) {
+  std::uint64_t hash = 0;
+  for (const tree_address& unit : units) {
+    hash = scramble(hash + unit.size() + 256);
+    for (const char choice : unit) hash = scramble(hash + static_cast<unsigned>(choice));
+  }
+  return hash;
+}
+
+}  // namespace uhs::detail

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# usage: ranks.sh MPIEXEC UHS RANKS. Ranks must give what one process gives, and share its checkpoints.
+set -euxo pipefail
+uhs=$2
+launch=("$1" -n "$3" "$uhs")
+cd "$(mktemp -d)"
+trap 'rm -rf "$PWD"' EXIT
+# All ranks run on this machine, whatever its cores and whoever the user.
+export OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_rmaps_base_oversubscribe=1
+export PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+
+for job in "count -s 3 -w 4" "range -s 3 -w 4" "count -w 6 --lengths"; do
+  rm -f whole
+  "$uhs" $job --json --checkpoint whole >alone
+  head -c 3000 whole >log
+  "${launch[@]}" $job --json --checkpoint log >shared
+  cmp alone shared
+  "$uhs" $job --json --checkpoint log 2>notes | cmp - alone
+  grep -E '([0-9]+) of \1 units' notes
+done
+
+status=0
+"${launch[@]}" count -w 5 --checkpoint log 2>notes || status=$?
+[[ $status == 2 ]]
+grep 'other parameters' notes
+cmp <("$uhs" count -w 2) <("${launch[@]}" count -w 2)

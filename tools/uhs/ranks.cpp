@@ -1,0 +1,115 @@
+#include "ranks.hpp"
+
+#include <cstdlib>
+#include <string_view>
+
+#ifdef UHS_WITH_MPI
+#include <array>
+#include <future>
+#include <thread>
+
+#include <boost/mpi/communicator.hpp>
+#include <boost/mpi/environment.hpp>
+#include <boost/serialization/string.hpp>
+#endif
+
+namespace uhs::cli {
+namespace {
+
+/// Starting MPI takes a noticeable time, so a run on its own does without.
+bool launched_as_one_of_several() {
+  for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE"}) {
+    if (const char* const size = std::getenv(name)) return std::string_view(size) != "1";
+  }
+  return std::getenv("PMIX_RANK") != nullptr;
+}
+
+#ifdef UHS_WITH_MPI
+
+namespace mpi = boost::mpi;
+
+class mpi_ranks : public ranks {
+ public:
+  bool leads() const override { return world_.rank() == leader; }
+
+  survey_result lead(const survey_job& job, const survey_options& options) override {
+    const detail::survey_plan plan(job);
+    detail::survey_ledger ledger(plan, options.checkpoint, options.show_progress);
+    // Should this throw, the future waits for the other thread, which fails on the same checkpoint.
+    std::future<void> own_work = std::async(std::launch::async, [&] {
+      detail::work_on_units(
+          plan, [&](const std::optional<detail::finished_unit>& done) { return ledger.exchange(done); });
+    });
+    for (int followers = world_.size() - 1; followers > 0;) {
+      const boost::optional<mpi::status> waiting = world_.iprobe();
+      if (!waiting) {
+        std::this_thread::sleep_for(std::chrono::microseconds(50));  // A blocking receive would spin.
+        continue;
+      }
+      std::string record;
+      world_.recv(waiting->source(), waiting->tag(), record);
+      if (waiting->tag() == leaving) {
+        --followers;
+        continue;
+      }
+      const std::optional<detail::assignment> next =
+          ledger.exchange(detail::from_record(record, plan.graph.edges));
+      const reply answer = next ? reply{1, next->unit, next->least, next->greatest} : reply{};
+      world_.send(waiting->source(), asking, answer.data(), reply_size);
+    }
+    own_work.get();
+    return detail::conclude(plan, ledger);
+  }
+
+  void follow(const survey_job& job) override {
+    std::mutex one_at_a_time;
+    detail::work_on_units(detail::survey_plan(job), [&](const std::optional<detail::finished_unit>& done) {
+      const std::scoped_lock lock(one_at_a_time);
+      world_.send(leader, asking, done ? detail::to_record(*done) : std::string());
+      reply answer{};
+      world_.recv(leader, asking, answer.data(), reply_size);
+      return answer[0] != 0 ? std::optional(detail::assignment{answer[1], answer[2], answer[3]})
+                            : std::nullopt;
+    });
+    world_.send(leader, leaving, std::string());
+  }
+
+  mpi_ranks() {
+    if (mpi::environment::thread_level() < mpi::threading::serialized)
+      throw limit_error("this MPI does not allow calls from threads");
+  }
+  mpi_ranks(const mpi_ranks&) = delete;
+  mpi_ranks& operator=(const mpi_ranks&) = delete;
+  /// After an error, finalising would wait for the other ranks for ever. Leaving without it lets main() name
+  /// the cause, and the launcher then stops the rest and passes the exit status on.
+  ~mpi_ranks() override {
+    if (std::uncaught_exceptions() > 0) static_cast<void>(environment_.release());
+  }
+
+ private:
+  static constexpr int leader = 0;
+  static constexpr int asking = 1;
+  static constexpr int leaving = 2;
+  static constexpr int reply_size = 4;
+  /// Whether there is a unit, then its assignment.
+  using reply = std::array<unsigned, reply_size>;
+
+  std::unique_ptr<mpi::environment> environment_ =
+      std::make_unique<mpi::environment>(mpi::threading::serialized);
+  mpi::communicator world_;
+};
+
+#endif
+
+}  // namespace
+
+std::unique_ptr<ranks> join_ranks() {
+  if (!launched_as_one_of_several()) return nullptr;
+#ifdef UHS_WITH_MPI
+  return std::make_unique<mpi_ranks>();
+#else
+  throw input_error("this uhs was built without MPI; install Boost.MPI and build it again");
+#endif
+}
+
+}  // namespace uhs::cli
