@@ -4,6 +4,7 @@ project(uhs VERSION 0.1.0 DESCRIPTION "Exact verification of universal hitting s
 option(UHS_BUILD_COMMAND "Build the uhs command" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_BUILD_TESTS "Build the proofs and the tests" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_MPI "Share counts out over MPI ranks, if Boost.MPI is found" ON)
+option(UHS_SANITIZE "Build the command and the tests with ASan and UBSan; with Clang, the fuzzer too" OFF)
 option(UHS_WERROR "Treat warnings in this project's own code as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -22,24 +23,23 @@ target_include_directories(uhs_headers INTERFACE $<BUILD_INTERFACE:${PROJECT_SOU
 target_compile_features(uhs_headers INTERFACE cxx_std_20)
 target_link_libraries(uhs_headers INTERFACE Boost::headers)
 # The compilers' default limits on constant evaluation stop even small proofs.
+# They stay finite, because a compiler also tries to fold ordinary const variables, as far as it is allowed.
 target_compile_options(uhs_headers INTERFACE
-  "$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fconstexpr-ops-limit=68719476736;-fconstexpr-loop-limit=1073741824>"
+  "$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fconstexpr-ops-limit=1073741824;-fconstexpr-loop-limit=1073741824>"
   "$<$<COMPILE_LANG_AND_ID:CXX,Clang,AppleClang>:-fconstexpr-steps=2147483647>")
 
 add_library(uhs_warnings INTERFACE)
 target_compile_options(uhs_warnings INTERFACE -Wall -Wextra -Wconversion $<$<BOOL:${UHS_WERROR}>:-Werror>)
 
+if(UHS_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_compile_definitions(UHS_SANITIZED _GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(tools/cmake/uhs-add-proof.cmake)
+
 if(UHS_BUILD_COMMAND OR UHS_BUILD_TESTS)
-  find_package(TBB CONFIG REQUIRED)
-  find_package(fmt CONFIG REQUIRED)
-  find_package(ZLIB REQUIRED)
-  add_library(uhs_runtime INTERFACE)
-  add_library(uhs::runtime ALIAS uhs_runtime)
-  target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt ZLIB::ZLIB)
-  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
-    target_compile_options(uhs_runtime INTERFACE -mpopcnt)
-  endif()
   add_subdirectory(tools)
 endif()
 

@@ -4,11 +4,18 @@ add_custom_target(proofs ALL)
 add_custom_target(proofs-deep)
 add_dependencies(proofs-deep proofs)
 
+# A library, so that its flag comes after that of uhs::uhs.
+add_library(uhs_deep_limits INTERFACE)
+target_compile_options(uhs_deep_limits INTERFACE -fconstexpr-ops-limit=68719476736)
+
 function(uhs_proof_objects parent target)
   add_library(${target} OBJECT EXCLUDE_FROM_ALL ${ARGN})
   add_dependencies(${parent} ${target})
   target_link_libraries(${target} PRIVATE uhs::uhs uhs_warnings)
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  if(parent STREQUAL "proofs-deep" AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_link_libraries(${target} PRIVATE uhs_deep_limits)
+  endif()
   # One process per file is what bounds the compiler's memory.
   set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
 endfunction()

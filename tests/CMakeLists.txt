@@ -9,7 +9,8 @@ set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(uhs-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(uhs-tests PRIVATE uhs::runtime uhs_warnings Boost::unit_test_framework
                                         nlohmann_json::nlohmann_json)
-target_compile_definitions(uhs-tests PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>" UHS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(uhs-tests PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>" UHS_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                             UHS_CXX="${CMAKE_CXX_COMPILER}")
 # The tests take longer to optimise fully than to run.
 target_compile_options(uhs-tests PRIVATE $<$<CONFIG:Release>:-O1>)
 add_dependencies(uhs-tests uhs)
@@ -17,6 +18,17 @@ foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND uhs-tests --run_test=${suite}_tests)
   set_tests_properties(${suite} PROPERTIES LABELS run-time)
 endforeach()
+
+# Without libFuzzer the entry point is still compiled, so that it cannot rot.
+add_library(uhs-fuzz-entry OBJECT fuzz/set_reader.cpp)
+target_link_libraries(uhs-fuzz-entry PUBLIC uhs::runtime PRIVATE uhs_warnings)
+target_compile_options(uhs-fuzz-entry PRIVATE $<$<CONFIG:Release>:-O1>)
+if(UHS_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  target_compile_options(uhs-fuzz-entry PRIVATE -fsanitize=fuzzer)
+  add_executable(uhs-fuzz $<TARGET_OBJECTS:uhs-fuzz-entry>)
+  target_link_libraries(uhs-fuzz PRIVATE uhs::runtime -fsanitize=fuzzer)
+  add_test(NAME fuzz COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run.sh $<TARGET_FILE:uhs-fuzz> -runs=50000)
+endif()
 
 if(UHS_MPIEXEC)
   foreach(ranks 1 2 3)

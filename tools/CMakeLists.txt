@@ -1,9 +1,21 @@
+find_package(TBB CONFIG REQUIRED)
+find_package(fmt CONFIG REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(CLI11 CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
 
+add_library(uhs_runtime INTERFACE)
+add_library(uhs::runtime ALIAS uhs_runtime)
+target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt ZLIB::ZLIB)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
+  target_compile_options(uhs_runtime INTERFACE -mpopcnt)
+endif()
+
 file(GLOB sources CONFIGURE_DEPENDS uhs/*.cpp)
 add_executable(uhs ${sources})
-set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_executable(uhs::command ALIAS uhs)
+set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${uhs_BINARY_DIR})
 target_link_libraries(uhs PRIVATE uhs::runtime uhs_warnings CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 if(UHS_MPI)
@@ -18,7 +30,7 @@ if(UHS_MPI)
 endif()
 
 find_package(benchmark CONFIG QUIET)
-if(benchmark_FOUND AND PROJECT_IS_TOP_LEVEL)
+if(benchmark_FOUND AND uhs_IS_TOP_LEVEL)
   add_executable(uhs-bench EXCLUDE_FROM_ALL bench/harness.cpp bench/jobs.cpp)
   target_link_libraries(uhs-bench PRIVATE uhs::runtime uhs_warnings benchmark::benchmark)
   target_compile_definitions(uhs-bench PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>")

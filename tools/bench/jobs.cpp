@@ -2,6 +2,8 @@
 
 #include <uhs/mds/count.hpp>
 #include <uhs/mds/range.hpp>
+#include <uhs/runtime/set_reader.hpp>
+#include <uhs/sets/rolling.hpp>
 
 #include "harness.hpp"
 
@@ -18,9 +20,33 @@ std::function<void()> plain(shape s, F f) {
   };
 }
 
+analysis measure_mykkeltveit(shape s) { return analyse(mykkeltveit(s)); }
+
+const letters& random_dna() {
+  static letters text;
+  for (detail::random_stream random(1); text.size() < 20000000;) text.push_back(random.below<letter>(4));
+  return text;
+}
+
+void count_rolling_members() {
+  std::uint64_t members = 0;
+  rolling_mykkeltveit({4, 31}).classify(random_dna(),
+                                        [&](std::size_t, bool member) { members += member ? 1 : 0; });
+  benchmark::DoNotOptimize(members);
+}
+
+void count_members_one_by_one() {
+  const mykkeltveit_rule rule({4, 31});
+  std::uint64_t members = 0;
+  for (std::size_t i = 0; i + 31 <= random_dna().size(); ++i)
+    members += rule.contains({&random_dna()[i], 31}) ? 1U : 0U;
+  benchmark::DoNotOptimize(members);
+}
+
 }  // namespace
 
 std::vector<job> all_jobs() {
+  random_dna();  // Drawn before any timing.
   return {
       {"count-2-8", shell("$UHS count -w 8"), plain({2, 8}, census),
        shell("$OTHER/A2K8/traverse_comp -c comps -d dot $($OTHER/A2K8/mykkeltveit_set)",
@@ -30,6 +56,24 @@ std::vector<job> all_jobs() {
        .tuned = shell("$UHS enumerate -w 8 --limit 100000000 --format integers | cat"),
        .millions = 100,
        .unit = "sets"},
+      {"verify-2-26", shell("$UHS verify --set mykkeltveit -w 26"), plain({2, 26}, measure_mykkeltveit)},
+      {"verify-2-20", shell("$UHS verify --set mykkeltveit -w 20"), plain({2, 20}, measure_mykkeltveit),
+       shell("$OTHER/A2K20/mykkeltveit_set -l", "A2K20/mykkeltveit_set")},
+      {"verify-4-15", shell("$UHS verify --set mykkeltveit -a ACGT -w 15"),
+       plain({4, 15}, measure_mykkeltveit)},
+      {"verify-2-32", shell("$UHS verify --set mykkeltveit -w 32")},
+      {.name = "read-15-mers",
+       .tuned = call([] { read_set({"15.txt"}); }),
+       .prepare = "test -f 15.txt || $UHS build mykkeltveit -a ACGT -w 15 -o 15.txt",
+       .millions = static_cast<double>(necklace_count({4, 15})) * 16e-6,
+       .unit = "bytes"},
+      {.name = "rolling-4-31",
+       .tuned = call(count_rolling_members),
+       .plain = count_members_one_by_one,
+       .millions = 20,
+       .unit = "k-mers"},
+      {"long/verify-2-36", shell("$UHS verify --set mykkeltveit -w 36")},
+      {"long/verify-4-18", shell("$UHS verify --set mykkeltveit -a ACGT -w 18")},
       {"long/count-2-9", shell("$UHS count -w 9")},
       {"long/range-2-9", shell("$UHS range -w 9")},
   };

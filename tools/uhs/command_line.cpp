@@ -64,6 +64,13 @@ class command {
         ->needs(name);
     return name;
   }
+  void input_format() {
+    option("--input-format", asked_.input_format, "What digits in set files are (default: inferred)")
+        ->check(CLI::IsMember({"words", "integers"}));
+  }
+  void header_name() {
+    option("--name", asked_.header_name, "A header uses namespace uhs_NAME (default: the stem of its file)");
+  }
   /// Gives --estimate.
   CLI::Option* survey() {
     shape()->required();
@@ -91,7 +98,8 @@ void add_set_commands(CLI::App& app, request& asked) {
                 "mykkeltveit -a ACGT -k 7 -o set.txt");
   build.named_set("name")->required();
   build.shape()->required();
-  build.choice("--format", asked.format, "How to write the set", {"words", "integers"});
+  build.choice("--format", asked.format, "How to write the set", {"words", "integers", "header"});
+  build.header_name();
   build.common();
 
   command verify(app, asked, "verify", run_verify, "Check that a set hits every long string",
@@ -101,7 +109,19 @@ void add_set_commands(CLI::App& app, request& asked) {
   verify.named_set("--set")->excludes(files);
   verify.shape();
   verify.number("-L,--length", asked.hit_length, "Exit 1 unless every string of N letters is hit");
+  verify.input_format();
+  verify
+      .option("--emit-header", asked.header_path, "If the set holds, write it as a C++ header that proves so")
+      ->type_name("FILE");
+  verify.header_name();
   verify.common();
+
+  command member(app, asked, "member", run_member, "Decide membership without building the set",
+                 "--set mykkeltveit -a ACGT GATTACA ATTACAG");
+  member.option("words", asked.operands, "Words of any length")->required();
+  member.named_set("--set")->required();
+  member.shape();
+  member.common();
 }
 
 void add_search_commands(CLI::App& app, request& asked) {

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include <uhs/core/word_set.hpp>
+#include <uhs/exact/fraction.hpp>
 #include <uhs/runtime/output_file.hpp>
 
 #include "request.hpp"
@@ -26,6 +27,13 @@ class report {
 
   /// A JSON key, and a line labelled with it that shows `shown`, or else the value.
   void add(const std::string& key, json value, std::string_view shown = {});
+  /// "p/q", with its decimal value beside it for a person.
+  void add_fraction(const std::string& key, const fraction& value) {
+    const std::string exact = to_string(value);
+    add(key, exact,
+        fmt::format("{} ({:.6g})", exact,
+                    static_cast<double>(value.numerator()) / static_cast<double>(value.denominator())));
+  }
   /// For JSON alone.
   void set(const std::string& key, json value) { object_[key] = std::move(value); }
   /// For a person alone.

@@ -29,6 +29,9 @@ struct request {
   /// Files, words or claims.
   std::vector<std::string> operands;
   std::string format = "words";
+  std::optional<std::string> input_format;
+  std::string header_path;
+  std::optional<std::string> header_name;
   std::string origin = "least";
   std::optional<unsigned> zeros;
   std::optional<std::uint64_t> hit_length;
@@ -63,6 +66,7 @@ std::optional<request> parse_command_line(int argc, char** argv);
 
 exit_status run_build(const request& asked);
 exit_status run_verify(const request& asked);
+exit_status run_member(const request& asked);
 exit_status run_enumerate(const request& asked);
 exit_status run_count(const request& asked);
 exit_status run_range(const request& asked);

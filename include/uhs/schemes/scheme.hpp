@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <uhs/core/buffer.hpp>
 #include <uhs/core/word.hpp>
 
 namespace uhs {
@@ -41,7 +42,7 @@ concept local_scheme = requires(const S& scheme, letter_view window) {
 template <local_scheme Scheme>
 constexpr std::vector<std::size_t> selected_positions(const Scheme& scheme, letter_view text) {
   const std::size_t length = scheme.shape().window().w;
-  std::vector<bool> selected(text.size());
+  detail::buffer<bool> selected(text.size());
   for (std::size_t i = 0; i + length <= text.size(); ++i)
     selected[i + scheme.select(text.subspan(i, length))] = true;
   std::vector<std::size_t> positions;

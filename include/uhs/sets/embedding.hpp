@@ -33,12 +33,25 @@ constexpr cyclotomic embed_weight_in(letter_view word) {
 
 namespace detail {
 
+/// 2i Im P is an algebraic integer whose conjugates come in phi(w)/2 pairs of size at most B = (sigma-1) w.
+/// Unless it is 0 its norm is at least 1, so |2 Im P| >= B^(1 - phi/2). If Im P must then be more than twice
+/// the error of a fixed-point sum, every sum within the error is a true zero.
+constexpr bool error_separates_zero(shape s, std::int64_t error) {
+  const int128 unit = int128{1} << unit_circle::scale_bits;
+  int128 product = int128{4} * error;
+  for (unsigned i = 1; i < totient(s.w) / 2 && product < unit; ++i) product *= int128{s.sigma - 1} * s.w;
+  return product < unit;
+}
+
 /// The sign of Im P for words given by code. It depends on the first w - 1 letters alone, because the last
 /// letter's root is 1, so it is a property of nodes.
 class node_signs {
  public:
   constexpr explicit node_signs(shape s)
-      : shape_(s), circle_(s.w), error_(std::int64_t{s.sigma - 1} * s.w), separated_(separates(s)) {}
+      : shape_(s),
+        circle_(s.w),
+        error_(std::int64_t{s.sigma - 1} * s.w),
+        separated_(error_separates_zero(s, error_)) {}
 
   /// A fixed-point sum of sines is off by less than this.
   constexpr std::int64_t error() const { return error_; }
@@ -62,17 +75,6 @@ class node_signs {
   }
 
  private:
-  /// 2i Im P is an algebraic integer whose conjugates come in phi(w)/2 pairs of size at most B = (sigma-1) w.
-  /// Unless it is 0 its norm is at least 1, so |2 Im P| >= B^(1 - phi/2). If that is more than twice the
-  /// error, every sum within the error is a true zero.
-  static constexpr bool separates(shape s) {
-    const std::uint64_t unit = std::uint64_t{1} << unit_circle::scale_bits;
-    std::uint64_t product = 4;
-    for (unsigned i = 0; i < totient(s.w) / 2 && product < unit; ++i)
-      product *= std::uint64_t{s.sigma - 1} * s.w;
-    return product < unit;
-  }
-
   shape shape_;
   unit_circle circle_;
   std::int64_t error_;

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include <uhs/core/alphabet.hpp>
+
+namespace uhs::detail {
+
+using field_list = std::vector<std::string_view>;
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool all_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+inline bool has_leading_zero(std::string_view text) {
+  return text.size() > 1 && text[0] == '0' && is_digit(text[1]);
+}
+
+/// A count or share, however a spreadsheet spells it.
+inline bool is_number(std::string_view text) {
+  return std::ranges::any_of(text, is_digit) &&
+         text.find_first_not_of("0123456789.+-eE%_") == std::string_view::npos;
+}
+
+inline bool spells_word(std::string_view text, const alphabet& symbols) {
+  return std::ranges::none_of(text, [&](char c) { return symbols.find(c) == alphabet::no_letter; });
+}
+
+/// Splits lines at white space, commas, semicolons, quotes and brackets, and drops # comments.
+class field_splitter {
+ public:
+  /// A character that is a letter of the alphabet never separates.
+  explicit field_splitter(const std::optional<alphabet>& symbols) {
+    for (const char c : std::string_view(" \t\v\f,;|\"'[]{}()=\x1a\xa0")) {
+      separates_[static_cast<unsigned char>(c)] = !symbols || symbols->find(c) == alphabet::no_letter;
+    }
+  }
+
+  void split(std::string_view line, field_list& fields) const {
+    fields.clear();
+    for (std::size_t at = 0; at < line.size() && line[at] != '#';) {
+      const std::size_t start = at;
+      while (at < line.size() && line[at] != '#' && gap_at(line, at) == 0) ++at;
+      if (at > start) fields.push_back(line.substr(start, at - start));
+      if (at < line.size()) at += gap_at(line, at);
+    }
+  }
+
+  field_list split(std::string_view line) const {
+    field_list fields;
+    split(line, fields);
+    return fields;
+  }
+
+ private:
+  /// The length of the separator here. In UTF-8: BOM, no-break and zero-width spaces, curly quotes.
+  std::size_t gap_at(std::string_view line, std::size_t at) const {
+    const auto byte = static_cast<unsigned char>(line[at]);
+    if (separates_[byte]) return 1;
+    if (byte < 0xc2) return 0;
+    for (const std::string_view gap : {"\xef\xbb\xbf", "\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x8b",
+                                       "\xe2\x80\x98", "\xe2\x80\x99", "\xe2\x80\x9c", "\xe2\x80\x9d"}) {
+      if (line.substr(at).starts_with(gap)) return gap.size();
+    }
+    return 0;
+  }
+
+  std::array<bool, 256> separates_{};
+};
+
+/// Splits a table's row at a delimiter outside quotes, and keeps empty cells. Spaces run together.
+inline void split_cells(std::string_view line, char delimiter, field_list& cells) {
+  cells.clear();
+  bool in_quotes = false;
+  for (std::size_t start = 0, at = 0; at <= line.size(); ++at) {
+    if (at < line.size() && line[at] == '"') in_quotes = !in_quotes;
+    if (at < line.size() && (in_quotes || line[at] != delimiter)) continue;
+    if (delimiter != ' ' || at > start) cells.push_back(line.substr(start, at - start));
+    start = at + 1;
+  }
+}
+
+}  // namespace uhs::detail

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <fmt/format.h>
+
+#include <uhs/runtime/reader/byte_source.hpp>
+
+namespace uhs::detail {
+
+struct numbered_line {
+  std::uint64_t number;
+  std::string_view text;
+};
+
+/// The lines of a text, whether they end in LF, CRLF or CR. Views last until the next call.
+class line_reader {
+ public:
+  line_reader(byte_source source, std::string name) : name_(std::move(name)) {
+    try {
+      source_ = text_source(std::move(source));
+    } catch (const damaged_stream& error) {
+      fail(1, error.what());
+    }
+  }
+
+  const std::string& name() const { return name_; }
+  std::uint64_t lines_read() const { return lines_; }
+  [[noreturn]] void fail(std::uint64_t line, std::string_view cause) const {
+    throw input_error(fmt::format("{}:{}: {}", name_, line, cause));
+  }
+
+  std::optional<numbered_line> next() {
+    if (unread().empty()) return std::nullopt;
+    const std::string_view rest = unread();
+    const std::string_view text =
+        rest.substr(0, static_cast<std::size_t>(std::ranges::find_if(rest, ends_line) - rest.begin()));
+    skip(text.size() + (rest.substr(text.size()).starts_with("\r\n") ? 2 : 1), 1);
+    return numbered_line{lines_, text};
+  }
+
+  /// Whole lines, each with its ending, for a caller that scans them itself. Empty at the end.
+  std::string_view unread() {
+    if (begin_ == whole_) refill();
+    return {buffer_.data() + begin_, whole_ - begin_};
+  }
+  void skip(std::size_t bytes, std::uint64_t lines) {
+    begin_ += bytes;
+    lines_ += lines;
+  }
+  void skip_unread() {
+    while (begin_ != whole_) next();
+  }
+
+ private:
+  static constexpr std::size_t longest_line = std::size_t{1} << 30;
+  static constexpr auto ends_line = [](char c) { return c == '\n' || c == '\r'; };
+
+  void refill() {
+    std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
+    end_ -= begin_;
+    begin_ = whole_ = 0;
+    while (whole_ == 0 && !ended_) {
+      if (end_ + 1 == buffer_.size()) {
+        if (end_ >= longest_line)
+          throw limit_error(fmt::format("{}:{}: the line is past the limit of 1 GiB", name_, lines_ + 1));
+        buffer_.resize(2 * end_ + 1);
+      }
+      read_more();
+      if (ended_ && end_ > 0 && !ends_line(buffer_[end_ - 1])) buffer_[end_++] = '\n';
+      whole_ = ended_ || buffer_[end_ - 1] != '\r' ? end_ : end_ - 1;  // Its LF may be still to come.
+      while (whole_ > 0 && !ends_line(buffer_[whole_ - 1])) --whole_;
+    }
+  }
+
+  void read_more() {
+    const auto fail_at = [&](const char* place, std::string_view cause) {
+      fail(lines_ + 1 + static_cast<std::uint64_t>(std::count<const char*>(buffer_.data(), place, '\n')),
+           cause);
+    };
+    try {
+      while (!ended_ && end_ + 1 < buffer_.size()) {
+        char* const fresh = buffer_.data() + end_;
+        const std::size_t got = source_(fresh, buffer_.size() - 1 - end_);
+        if (const void* zero = std::memchr(fresh, 0, got))
+          fail_at(static_cast<const char*>(zero), "a NUL byte: this is not a text file");
+        end_ += got;
+        ended_ = got == 0;
+      }
+    } catch (const damaged_stream& error) {
+      fail_at(buffer_.data() + end_, error.what());
+    }
+  }
+
+  std::string name_;
+  byte_source source_;
+  std::vector<char> buffer_ = std::vector<char>((std::size_t{1} << 18) + 1);  // One spare for a last ending.
+  std::size_t begin_ = 0;
+  std::size_t whole_ = 0;
+  std::size_t end_ = 0;
+  std::uint64_t lines_ = 0;
+  bool ended_ = false;
+};
+
+/// The user's text, short and printable enough for a one-line message.
+inline std::string quoted(std::string_view text) {
+  std::string shown(text.substr(0, 48));
+  std::ranges::replace_if(shown, [](char c) { return c < ' ' || c > '~'; }, '?');
+  return "'" + shown + (text.size() > shown.size() ? "...'" : "'");
+}
+
+}  // namespace uhs::detail

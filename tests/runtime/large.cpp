@@ -1,0 +1,57 @@
+#include <boost/test/unit_test.hpp>
+
+#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/large_sets.hpp>
+
+#include "support/samples.hpp"
+#include "support/scratch.hpp"
+
+namespace uhs::test {
+BOOST_AUTO_TEST_SUITE(runtime_tests)
+
+std::vector<shape> kernel_shapes() {
+  std::vector<shape> shapes = shapes_up_to(20000);
+  shapes.insert(shapes.end(), {{2, 18}, {4, 9}, {3, 11}, {7, 5}, {8, 5}, {9, 4}, {20, 3}, {36, 3}});
+  return shapes;
+}
+
+BOOST_AUTO_TEST_CASE(tuned_sets_are_the_constexpr_ones) {
+  for (const shape s : kernel_shapes()) {
+    BOOST_TEST((large_mykkeltveit(s) == mykkeltveit(s)), describe(s));
+    BOOST_TEST((large_mykkeltveit(s, rotation::greatest) == mykkeltveit(s, rotation::greatest)), describe(s));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_tuned_path_is_the_constexpr_one_with_a_sound_witness) {
+  random_stream random(7);
+  for (const shape s : kernel_shapes()) {
+    word_set one_short = mykkeltveit(s);
+    word_code dropped = random.below(one_short.universe());
+    while (!one_short.contains(dropped)) dropped = rotate(dropped, s);
+    one_short.erase(dropped);
+    word_set one_loop = sprinkled(word_set(s), 1, random);
+    one_loop.erase(one_loop.universe() - 1);
+    for (const word_set& set :
+         {mykkeltveit(s), sprinkled(champarnaud(s), 0.05, random), sprinkled(word_set(s), 0.7, random),
+          sprinkled(word_set(s), 1, random), word_set(s), one_short, one_loop}) {
+      const analysis found = large_analyse(set);
+      BOOST_TEST((found.path == remaining_path(set) && witness_stands(set, found)), describe(s));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_least_control_group_limit_applies) {
+  const scratch folder;
+  std::filesystem::create_directories(folder.path("jobs/mine"));
+  std::filesystem::create_directories(folder.path("memory/old"));
+  folder.put("jobs/memory.max", "5000\n");
+  folder.put("jobs/mine/memory.max", "max\n");
+  folder.put("memory/old/memory.limit_in_bytes", "7000\n");
+  BOOST_TEST(detail::cgroup_limit(folder.put("v2", "0::/jobs/mine\n"), folder.path("")) == 5000U);
+  BOOST_TEST(detail::cgroup_limit(folder.put("v1", "3:cpu:/jobs\n4:memory:/old\n"), folder.path("")) ==
+             7000U);
+  BOOST_TEST(detail::cgroup_limit(folder.put("none", "0::/\n"), folder.path("")) == detail::no_memory_limit);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test

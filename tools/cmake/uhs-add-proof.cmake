@@ -1,0 +1,44 @@
+# uhs_add_proof(name SET file... LENGTH n [ALPHABET letters] [SIGMA n] [WORD_LENGTH w])
+#
+# Adds a library target `name`, built by default, that fails the build unless the union of the files hits every
+# string of n letters. Link it to get <name.hpp>, which holds the set in namespace uhs_<name>.
+function(uhs_add_proof name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LENGTH;ALPHABET;SIGMA;WORD_LENGTH" "SET")
+  if(NOT arg_SET OR NOT arg_LENGTH OR arg_UNPARSED_ARGUMENTS OR arg_KEYWORDS_MISSING_VALUES)
+    message(FATAL_ERROR "usage: uhs_add_proof(name SET file... LENGTH n [ALPHABET letters] [SIGMA n] [WORD_LENGTH w])")
+  endif()
+  if(NOT TARGET uhs::command)
+    # As a subproject, uhs builds the command, and looks for its libraries, only once it is needed.
+    if(NOT EXISTS "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../uhs/main.cpp")
+      message(FATAL_ERROR "uhs_add_proof needs the uhs command, and this uhs was installed without it")
+    endif()
+    add_subdirectory("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/.." "${CMAKE_BINARY_DIR}/uhs-command" EXCLUDE_FROM_ALL)
+  endif()
+
+  set(files "")
+  foreach(file IN LISTS arg_SET)
+    get_filename_component(file "${file}" ABSOLUTE)
+    list(APPEND files "${file}")
+  endforeach()
+  set(arguments ${files} --length ${arg_LENGTH})
+  foreach(keyword ALPHABET SIGMA WORD_LENGTH)
+    if(DEFINED arg_${keyword})
+      string(TOLOWER ${keyword} option)
+      string(REPLACE _ - option ${option})
+      list(APPEND arguments --${option}=${arg_${keyword}})
+    endif()
+  endforeach()
+
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/uhs-proofs/${name}")
+  set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/uhs-check-set.cmake")
+  file(CONFIGURE OUTPUT "${folder}/proof.cpp" CONTENT "#include \"${name}.hpp\"\n" @ONLY)
+  add_custom_command(OUTPUT "${folder}/${name}.hpp"
+    COMMAND "${CMAKE_COMMAND}" "-DUHS=$<TARGET_FILE:uhs::command>" "-DARGUMENTS=${arguments}"
+            "-DHEADER=${folder}/${name}.hpp" "-DNAME=${name}" -P "${script}"
+    DEPENDS uhs::command ${files}
+    COMMENT "Checking that ${name} hits every string of ${arg_LENGTH} letters"
+    VERBATIM)
+  add_library(${name} STATIC "${folder}/proof.cpp" "${folder}/${name}.hpp")
+  target_include_directories(${name} PUBLIC "${folder}")
+  target_compile_features(${name} PUBLIC cxx_std_17)
+endfunction()

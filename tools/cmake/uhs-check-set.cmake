@@ -1,0 +1,17 @@
+# The build step of uhs_add_proof. Takes UHS, ARGUMENTS, HEADER and NAME.
+execute_process(COMMAND "${UHS}" verify ${ARGUMENTS} --emit-header "${HEADER}" "--name=${NAME}"
+                RESULT_VARIABLE status ERROR_VARIABLE errors)
+if(status EQUAL 3 AND errors MATCHES "for a header")
+  execute_process(COMMAND "${UHS}" verify ${ARGUMENTS} RESULT_VARIABLE status ERROR_VARIABLE errors)
+  if(status EQUAL 0)
+    set(note "The set is too large for a header. The uhs command checked it at build time.")
+    file(WRITE "${HEADER}" "// ${note}\n")
+    string(APPEND errors "${note}")
+  endif()
+endif()
+if(errors)
+  message("${errors}")
+endif()
+if(NOT status EQUAL 0)
+  message(FATAL_ERROR "${NAME}: the set does not keep its guarantee, or could not be checked; see above")
+endif()
