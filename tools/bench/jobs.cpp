@@ -74,6 +74,13 @@ std::vector<job> all_jobs() {
        .unit = "k-mers"},
       {"long/verify-2-36", shell("$UHS verify --set mykkeltveit -w 36")},
       {"long/verify-4-18", shell("$UHS verify --set mykkeltveit -a ACGT -w 18")},
+      {.name = "extend-9-20",
+       .tuned = shell("$UHS extend -a ACGT -k 9 -L 20 -o set"),
+       .other = shell("$OTHER/pasha 9 20 1 first second", "pasha")},
+      {.name = "extend-10-30",
+       .tuned = shell("$UHS extend -a ACGT -k 10 -L 30 -o set"),
+       .other = shell("$OTHER/pasha 10 30 1 first second", "pasha")},
+      {"long/extend-13-50", shell("$UHS extend -a ACGT -k 13 -L 50 -o set")},
       {"long/count-2-9", shell("$UHS count -w 9")},
       {"long/range-2-9", shell("$UHS range -w 9")},
   };

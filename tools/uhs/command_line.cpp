@@ -71,6 +71,17 @@ class command {
   void header_name() {
     option("--name", asked_.header_name, "A header uses namespace uhs_NAME (default: the stem of its file)");
   }
+  void design() {
+    const auto positive = [](const std::string& text) {
+      const double seconds = std::strtod(text.c_str(), nullptr);
+      return seconds > 0 && seconds < 1e9 ? "" : "must be a positive number of seconds";
+    };
+    option("--time-limit", asked_.time_limit, "Search for this long; Ctrl-C writes the best so far")
+        ->check(positive)
+        ->type_name("SECONDS");
+    choice("--format", asked_.format, "How to write the set", {"words", "integers"});
+    common();
+  }
   /// Gives --estimate.
   CLI::Option* survey() {
     shape()->required();
@@ -145,6 +156,24 @@ void add_search_commands(CLI::App& app, request& asked) {
   range.common();
 }
 
+void add_design_commands(CLI::App& app, request& asked) {
+  command extend(app, asked, "extend", run_extend, "Write a small set that hits every string of L letters",
+                 "-a ACGT -k 8 -L 30 -o set.txt");
+  extend.shape();
+  extend.number("-L,--length", asked.hit_length, "Hit every string of N letters")->required();
+  extend.option("--from", asked.from, "Start from this decycling set (default: the Mykkeltveit set)")
+      ->type_name("FILE");
+  extend.input_format();
+  extend.design();
+
+  command optimize(app, asked, "optimize", run_optimize,
+                   "Write a minimum decycling set with a short or long remaining path",
+                   "-w 12 --goal shortest --time-limit 10 -o set.txt");
+  optimize.shape()->required();
+  optimize.choice("--goal", asked.goal, "Which end to search for", {"shortest", "longest"})->required();
+  optimize.design();
+}
+
 void add_claims_command(CLI::App& app, request& asked) {
   command claims(app, asked, "claims", run_claims, "Check the claims of the paper",
                  "odd-long-path -w 11..201");
@@ -170,6 +199,7 @@ std::optional<request> parse_command_line(int argc, char** argv) {
   add_set_commands(app, asked);
   add_search_commands(app, asked);
   add_claims_command(app, asked);
+  add_design_commands(app, asked);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& done) {

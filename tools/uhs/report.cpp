@@ -23,7 +23,7 @@ std::string report::render(bool as_json) const {
 
 void publish_set(const request& asked, const word_set& set, const alphabet& symbols, report summary,
                  detail::output_file& out) {
-  const bool to_file = !asked.output.empty() && asked.output != "-";
+  const bool to_file = asked.writes_to_file();
   const bool integers = asked.format == "integers";
   const unsigned w = set.shape().w;
   if (asked.json && !to_file) {

@@ -37,6 +37,9 @@ struct request {
   std::optional<std::uint64_t> hit_length;
   std::optional<std::uint64_t> limit;
   bool lengths = false;
+  std::vector<std::string> from;
+  std::optional<double> time_limit;
+  std::string goal;
   bool no_symmetry = false;
   bool estimate = false;
   std::string checkpoint;
@@ -58,6 +61,7 @@ struct request {
     validate(s);
     return s;
   }
+  bool writes_to_file() const { return !output.empty() && output != "-" && output != "/dev/stdout"; }
   rotation origin_pick() const { return origin == "least" ? rotation::least : rotation::greatest; }
 };
 
@@ -71,5 +75,7 @@ exit_status run_enumerate(const request& asked);
 exit_status run_count(const request& asked);
 exit_status run_range(const request& asked);
 exit_status run_claims(const request& asked);
+exit_status run_extend(const request& asked);
+exit_status run_optimize(const request& asked);
 
 }  // namespace uhs::cli

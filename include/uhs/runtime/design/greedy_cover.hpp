@@ -1,0 +1,150 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include <uhs/mds/cut_graph.hpp>
+#include <uhs/runtime/cpu.hpp>
+#include <uhs/runtime/memory.hpp>
+#include <uhs/runtime/threads.hpp>
+
+namespace uhs::detail {
+
+/// Cuts, in batches, the edges with the most paths of `length` edges through them.
+class greedy_cover {
+ public:
+  /// A count lies between 1 and sigma^length. Each step scales it by sigma^-1/2, so up to this length it
+  /// stays within the range of a double, at both ends.
+  static unsigned longest_countable(unsigned sigma) { return static_cast<unsigned>(1900 / std::log2(sigma)); }
+  static std::uint64_t bytes(shape s, unsigned length) {
+    return sizeof(double) * (node_count(s) * (length + 2) + word_count(s));
+  }
+
+  greedy_cover(const cut_graph& graph, cut_flags& cut, unsigned length)
+      : graph_(graph),
+        cut_(cut),
+        length_(length),
+        arriving_(std::size_t{length + 2} * graph.nodes),
+        through_(graph.edges) {
+    prefer_huge_pages(std::span(arriving_.data(), arriving_.size()));
+    prefer_huge_pages(std::span(through_.data(), through_.size()));
+  }
+
+  /// Cuts the edges that carry at least `share` of the most that any does. Gives that most, in scaled units;
+  /// 0 once no path is left.
+  double cut_batch(double share) {
+    count_paths();
+    const double most = *std::max_element(through_.begin(), through_.end());
+    std::vector<std::pair<double, unsigned>> heavy;
+    for (unsigned e = 0; most > 0 && e < graph_.edges; ++e) {
+      if (through_[e] >= share * most) heavy.emplace_back(-through_[e], e);
+    }
+    std::ranges::sort(heavy);
+    for (const auto& [minus_paths, e] : heavy) {
+      if (through_[e] < share * most) continue;
+      cut_[e] = 1;
+      for (const bool forward : {true, false})
+        discount(e, through_[e], length_ - 1, forward, share * most / 16);
+      through_[e] = 0;
+    }
+    return most;
+  }
+
+ private:
+  /// Runs f(first, last, sigma) over the (w-2)-mers. The sigma^2 edges around one use the same few labels.
+  template <class F>
+  void for_each_middle(F&& f) const {
+    const std::size_t middles = graph_.nodes / graph_.shape.sigma;
+    const auto run = [&](std::size_t first) {
+      const std::size_t last = std::min<std::size_t>(first + 2048, middles);
+      with_best_vectors([&] {
+        if (graph_.shape.sigma == 2) return f(first, last, std::integral_constant<std::size_t, 2>{});
+        if (graph_.shape.sigma == 4) return f(first, last, std::integral_constant<std::size_t, 4>{});
+        return f(first, last, std::size_t{graph_.shape.sigma});
+      });
+    };
+    tbb::parallel_for(std::size_t{0}, middles, std::size_t{2048}, run);
+  }
+
+  double* layer(unsigned i) { return arriving_.data() + std::size_t{i} * graph_.nodes; }
+
+  void count_paths() {
+    const std::size_t nodes = graph_.nodes;
+    const double scale = 1 / std::sqrt(graph_.shape.sigma);
+    std::fill_n(layer(0), nodes, 1.0);
+    for (unsigned i = 1; i < length_; ++i) {
+      for_each_middle([&](std::size_t first, std::size_t last, auto sigma) {
+        std::fill(layer(i) + first * sigma, layer(i) + last * sigma, 0.0);
+        for (std::size_t a = 0; a < sigma; ++a) {
+          extend_forward(layer(i), layer(i - 1) + a * (nodes / sigma), cut_.data() + a * nodes, first, last,
+                         sigma, scale);
+        }
+      });
+    }
+    std::ranges::fill(through_, 0.0);
+    double* leaving = layer(length_);
+    double* longer = layer(length_ + 1);
+    std::fill_n(leaving, nodes, 1.0);
+    for (unsigned i = length_; i-- > 0; std::swap(leaving, longer)) {
+      for_each_middle([&](std::size_t first, std::size_t last, auto sigma) {
+        for (std::size_t a = 0; a < sigma; ++a) {
+          extend_backward(longer + a * (nodes / sigma), through_.data() + a * nodes, leaving,
+                          layer(i) + a * (nodes / sigma), cut_.data() + a * nodes, first, last, sigma, scale);
+        }
+      });
+    }
+  }
+
+  static void extend_forward(double* __restrict heads, const double* __restrict tails,
+                             const std::uint8_t* __restrict cut, std::size_t first, std::size_t last,
+                             auto sigma, double scale) {
+    for (std::size_t x = first; x < last; ++x) {
+      for (std::size_t b = 0; b < sigma; ++b)
+        heads[x * sigma + b] += tails[x] * scale * (1 - cut[x * sigma + b]);
+    }
+  }
+
+  static void extend_backward(double* __restrict tails, double* __restrict through,
+                              const double* __restrict heads, const double* __restrict arriving,
+                              const std::uint8_t* __restrict cut, std::size_t first, std::size_t last,
+                              auto sigma, double scale) {
+    for (std::size_t x = first; x < last; ++x) {
+      double sum = 0;
+      for (std::size_t b = 0; b < sigma; ++b) {
+        const double onward = heads[x * sigma + b] * (1 - cut[x * sigma + b]);
+        through[x * sigma + b] += arriving[x] * onward;
+        sum += onward;
+      }
+      tails[x] = sum * scale;
+    }
+  }
+
+  /// The paths through a cut edge are gone from its neighbours too. Sharing them out in proportion is only an
+  /// estimate, but it keeps one batch from cutting the same paths twice.
+  void discount(unsigned e, double paths, unsigned steps_left, bool forward, double negligible) {
+    if (steps_left == 0) return;
+    const unsigned sigma = graph_.shape.sigma;
+    const unsigned first = forward ? graph_.head[e] * sigma : graph_.tail[e];
+    const unsigned stride = forward ? 1 : graph_.nodes;
+    double total = 0;
+    for (unsigned a = 0; a < sigma; ++a) total += through_[first + a * stride];
+    if (total == 0) return;
+    const double share = std::min(1.0, paths * steps_left / (steps_left + 1) / total);
+    for (unsigned a = 0, next = first; a < sigma; ++a, next += stride) {
+      const double lost = through_[next] * share;
+      through_[next] -= lost;
+      if (lost > negligible) discount(next, lost, steps_left - 1, forward, negligible);
+    }
+  }
+
+  const cut_graph& graph_;
+  cut_flags& cut_;
+  unsigned length_;
+  buffer<double>
+      arriving_;  // Layer i: the paths of i edges that end at each node. Then two layers of scratch.
+  buffer<double> through_;
+};
+
+}  // namespace uhs::detail

@@ -1,0 +1,159 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include <uhs/core/integers.hpp>
+#include <uhs/core/word_set.hpp>
+#include <uhs/runtime/cpu.hpp>
+#include <uhs/runtime/threads.hpp>
+
+namespace uhs::detail {
+
+/// A label below `levels` on every node. The words along which the label fails to rise form a set that leaves
+/// fewer than `levels` words on any path, and every such set contains one of these. So any labelling is a
+/// valid answer, and annealing the labels needs no search for paths and no counts of strings.
+class labelling {
+ public:
+  using label = std::int16_t;
+  static constexpr unsigned most_levels = 16000;
+
+  labelling(shape s, unsigned levels) : shape_(s), nodes_(node_count(s)), levels_(levels), labels_(nodes_) {
+    colour_chunks();
+  }
+
+  unsigned levels() const { return levels_; }
+  std::vector<label>& labels() { return labels_; }
+  /// Whether sweeps run in vector lanes, and on several threads.
+  bool is_vectorised() const { return (shape_.sigma == 2 || shape_.sigma == 4) && nodes_ >= 256; }
+  bool is_threaded() const { return !colours_.empty(); }
+
+  /// Offers each node a label up to `reach` away, around the circle so that a source can become a sink, by
+  /// Metropolis's rule. The result depends on the salt alone, not on threads or instructions.
+  void sweep(double temperature, unsigned reach, std::uint64_t salt) {
+    const double odds = temperature > 0 ? std::exp(-1 / temperature) : 0;
+    const offer terms{
+        static_cast<std::uint32_t>(scramble(salt)), static_cast<std::uint16_t>(std::min(reach, levels_ - 1)),
+        static_cast<std::uint16_t>(odds * 65535), static_cast<std::uint16_t>(odds * odds * 65535)};
+    if (!is_threaded()) return sweep_nodes(0, nodes_, terms);
+    for (const std::vector<std::uint64_t>& chunks : colours_) {
+      tbb::parallel_for(std::size_t{0}, chunks.size(), [&](std::size_t i) {
+        sweep_nodes(chunks[i] * chunk_size(), (chunks[i] + 1) * chunk_size(), terms);
+      });
+    }
+  }
+
+  word_set cut_words() const {
+    word_set set(shape_);
+    for (std::uint64_t u = 0, e = 0, v = 0; u < nodes_; ++u) {
+      for (unsigned a = 0; a < shape_.sigma; ++a, ++e, v = v + 1 == nodes_ ? 0 : v + 1) {
+        set.limbs()[e / 64] |= std::uint64_t{labels_[u] >= labels_[v]} << (e % 64);
+      }
+    }
+    return set;
+  }
+
+ private:
+  struct offer {
+    std::uint32_t salt;
+    std::uint16_t reach;
+    /// Out of 2^16: the odds of taking one more cut, and two.
+    std::uint16_t one_more, two_more;
+  };
+
+  std::uint64_t chunk_count() const {
+    return shape_.sigma == 2 || shape_.sigma == 4
+               ? 64
+               : power<std::uint64_t>(shape_.sigma, shape_.sigma < 8 ? 3 : 2);
+  }
+  std::uint64_t chunk_size() const { return nodes_ / chunk_count(); }
+
+  /// Chunks of nodes with a common prefix; those of one colour share no edge, so threads can take them at
+  /// once.
+  void colour_chunks() {
+    if (nodes_ < (is_vectorised() ? 1 << 20 : 1 << 16)) return;
+    const std::uint64_t count = chunk_count();
+    const auto leads_to = [&](std::uint64_t a, std::uint64_t b) {
+      return a % (count / shape_.sigma) == b / shape_.sigma;
+    };
+    for (std::uint64_t chunk = 0; chunk < count; ++chunk) {
+      const auto free = std::ranges::find_if(colours_, [&](const auto& others) {
+        return std::ranges::none_of(
+            others, [&](std::uint64_t other) { return leads_to(chunk, other) || leads_to(other, chunk); });
+      });
+      (free != colours_.end() ? *free : colours_.emplace_back()).push_back(chunk);
+    }
+  }
+
+  void sweep_nodes(std::uint64_t first, std::uint64_t last, const offer& terms) {
+    if (!is_vectorised()) return offer_to<0, 1>(first, last, terms);
+    with_best_vectors([&] {
+      shape_.sigma == 2 ? offer_to<2, 64>(first, last, terms) : offer_to<4, 64>(first, last, terms);
+    });
+  }
+
+  /// Lanes nodes move at once, no two of them neighbours.
+  /// Sigma is 0 where it is known only at run time.
+  template <unsigned Sigma, unsigned Lanes>
+  void offer_to(std::uint64_t first, std::uint64_t last, const offer terms) {
+    const unsigned sigma = Sigma != 0 ? Sigma : shape_.sigma;
+    const auto levels = static_cast<label>(levels_);
+    const std::uint64_t nodes = nodes_;
+    const std::uint64_t stride = nodes / sigma;
+    label* const labels = labels_.data();
+    for (std::uint64_t v = first, ahead = first * sigma % nodes; v < last;
+         v += Lanes, ahead = ahead + Lanes * sigma == nodes ? 0 : ahead + Lanes * sigma) {
+      label own[Lanes];
+      label trial[Lanes];
+      label excess[Lanes];
+      for (unsigned i = 0; i < Lanes; ++i) {
+        std::uint32_t random = (static_cast<std::uint32_t>(v) + i + terms.salt) * 0x9e3779b1U;
+        random = (random ^ random >> 15) * 0x85ebca6bU;
+        random ^= random >> 16;
+        const auto draw = static_cast<std::uint16_t>(random >> 16);
+        const auto luck = static_cast<std::uint16_t>(random);
+        const auto step = static_cast<label>((std::uint32_t{draw} * terms.reach >> 16) + 1);
+        own[i] = labels[v + i];
+        const auto moved =
+            static_cast<label>(own[i] + ((draw & 1) != 0 ? step : static_cast<label>(levels - step)));
+        trial[i] = moved >= levels ? static_cast<label>(moved - levels) : moved;
+        excess[i] = static_cast<label>(-(luck < terms.one_more) - (luck < terms.two_more));
+      }
+      for (unsigned i = 0; i < Lanes; ++i) {
+        for (unsigned a = 0; a < sigma; ++a) {
+          const label after = labels[ahead + i * sigma + a];
+          excess[i] = static_cast<label>(excess[i] + (trial[i] >= after) - (own[i] >= after));
+        }
+      }
+      for (unsigned a = 0; a < sigma; ++a) {
+        constexpr unsigned siblings = Lanes > 1 ? Sigma : 1;
+        const label* const tails = labels + a * stride + v / sigma;
+        label before[Lanes];
+        for (unsigned i = 0; i < Lanes / siblings; ++i) {
+          for (unsigned b = 0; b < siblings; ++b) before[i * siblings + b] = tails[i];
+        }
+        for (unsigned i = 0; i < Lanes; ++i)
+          excess[i] = static_cast<label>(excess[i] + (before[i] >= trial[i]) - (before[i] >= own[i]));
+      }
+      // Where a block leads into itself, the tails of those edges wait and then move one by one.
+      const bool leads_into_itself = v - ahead < Lanes * sigma;
+      const std::uint64_t inner = (v - ahead) / sigma;
+      if (leads_into_itself && Lanes == 1) ++excess[0];  // A loop stays cut, but was counted as mended.
+      if (leads_into_itself && Lanes > 1) std::fill_n(excess + inner, Lanes / sigma, label{1});
+      for (unsigned i = 0; i < Lanes; ++i) labels[v + i] = excess[i] <= 0 ? trial[i] : own[i];
+      if constexpr (Lanes > 1) {
+        if (leads_into_itself) offer_to<Sigma, 1>(v + inner, v + inner + Lanes / sigma, terms);
+      }
+    }
+  }
+
+  shape shape_;
+  std::uint64_t nodes_;
+  unsigned levels_;
+  std::vector<label> labels_;
+  std::vector<std::vector<std::uint64_t>> colours_;
+};
+
+}  // namespace uhs::detail

@@ -1,0 +1,51 @@
+#include <boost/test/unit_test.hpp>
+
+#include "support/shell.hpp"
+
+namespace uhs::test {
+BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
+
+BOOST_AUTO_TEST_CASE(extend_writes_the_set_that_it_reports) {
+  const auto made = ask("uhs extend -a ACGT -k 6 -L 20 -o set.txt");
+  BOOST_TEST(made["lower_bound"] == 700);
+  BOOST_TEST(ask("uhs verify set.txt -L 20")["size"] == made["size"]);
+  BOOST_TEST(run("UHS_VECTORS=none uhs extend -a ACGT -k 6 -L 20 --threads 1 | cmp - set.txt").status == 0);
+  BOOST_TEST(run("uhs extend --from set.txt -L 15 -o set.txt && uhs verify set.txt -L 15").status == 0);
+  refuses("uhs extend -w 8 -L 7", 2, "L is less than w");
+  refuses("uhs extend -a ACGT -k 19 -L 50", 3, "memory");
+  refuses("uhs extend -w 8 -L 20 --time-limit nan", 2, "seconds");
+}
+
+BOOST_AUTO_TEST_CASE(threaded_sweeps_do_not_change_the_set) {
+  const std::string job = "uhs extend -s 17 -w 5 -L 6 --format integers";
+  BOOST_TEST(run(job + " --threads 1 | cksum").out == run(job + " | cksum").out);
+}
+
+BOOST_AUTO_TEST_CASE(ctrl_c_writes_the_best_set_so_far) {
+  // Signal 2 is caught once bit 1 of SigCgt is set.
+  const outcome done =
+      run("uhs extend -a ACGT -k 7 -L 20 --time-limit 600 -o set.txt --json & "
+          "while kill -0 $! && ! { grep -qx uhs /proc/$!/comm && grep -q '^SigCgt:.*[2367abef]$' "
+          "/proc/$!/status; }; do sleep 0.05; done; "
+          "kill -INT $!; wait $!");
+  BOOST_TEST((done.status == 0 && mentions(done.out, R"("interrupted":true)")));
+  BOOST_TEST(run("uhs verify set.txt -L 20").status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(optimize_finds_known_ends_and_improves_on_the_named_sets) {
+  const auto path = [&](const std::string& options) {
+    const auto made = ask("uhs optimize -o set.txt " + options);
+    const auto found = ask("uhs verify set.txt");
+    BOOST_TEST((found["minimum"] == true && found["remaining_path"] == made["remaining_path"]));
+    return made["remaining_path"].get<int>();
+  };
+  BOOST_TEST(path("-w 6 --goal longest") == 26);
+  BOOST_TEST(path("-w 7 --goal shortest") == 25);
+  BOOST_TEST(path("-w 1 --goal longest") == 0);
+  BOOST_TEST(path("-w 12 --goal shortest") < 107);
+  BOOST_TEST(path("-w 12 --goal longest") > 190);
+  BOOST_TEST(run("uhs optimize -w 12 --goal longest --threads 1 | cmp - set.txt").status == 0);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test
