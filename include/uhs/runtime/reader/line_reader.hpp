@@ -39,8 +39,10 @@ class line_reader {
   std::optional<numbered_line> next() {
     if (unread().empty()) return std::nullopt;
     const std::string_view rest = unread();
-    const std::string_view text =
-        rest.substr(0, static_cast<std::size_t>(std::ranges::find_if(rest, ends_line) - rest.begin()));
+    // Remembered, so that a file with CR alone is not searched to its end for every line.
+    if (next_lf_ <= begin_) next_lf_ = begin_ + std::min(rest.find('\n'), rest.size());
+    const std::string_view until_lf = rest.substr(0, next_lf_ - begin_);
+    const std::string_view text = until_lf.substr(0, until_lf.find('\r'));
     skip(text.size() + (rest.substr(text.size()).starts_with("\r\n") ? 2 : 1), 1);
     return numbered_line{lines_, text};
   }
@@ -65,7 +67,7 @@ class line_reader {
   void refill() {
     std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
     end_ -= begin_;
-    begin_ = whole_ = 0;
+    begin_ = whole_ = next_lf_ = 0;
     while (whole_ == 0 && !ended_) {
       if (end_ + 1 == buffer_.size()) {
         if (end_ >= longest_line)
@@ -102,6 +104,7 @@ class line_reader {
   byte_source source_;
   std::vector<char> buffer_ = std::vector<char>((std::size_t{1} << 18) + 1);  // One spare for a last ending.
   std::size_t begin_ = 0;
+  std::size_t next_lf_ = 0;
   std::size_t whole_ = 0;
   std::size_t end_ = 0;
   std::uint64_t lines_ = 0;

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <string>
+
+#include <uhs/runtime/reader/fields.hpp>
+#include <uhs/runtime/reader/line_reader.hpp>
+#include <uhs/schemes/table_scheme.hpp>
+
+namespace uhs {
+
+struct loaded_table {
+  table_scheme scheme;
+  alphabet symbols;
+};
+
+namespace detail {
+
+struct table_row {
+  std::uint64_t line;
+  std::string window;
+  unsigned position;
+};
+
+/// Lines before the first row are titles and headers. One that was meant as a row shows as a missing window.
+inline std::vector<table_row> read_table_rows(line_reader& lines, const std::optional<alphabet>& symbols,
+                                              unsigned w) {
+  const field_splitter splitter(symbols);
+  std::vector<table_row> rows;
+  while (const std::optional<numbered_line> line = lines.next()) {
+    const field_list fields = splitter.split(line->text);
+    if (fields.empty()) continue;
+    const bool is_row = fields.size() == 2 && all_digits(fields[1]);
+    const bool has_window = all_digits(fields[0]) ||
+                            spells_word(fields[0], symbols.value_or(alphabet::dna())) ||
+                            spells_word(fields[0], alphabet::dna());
+    if (rows.empty() && !has_window) continue;
+    if (rows.empty() && !is_row && !std::ranges::any_of(fields.back(), is_digit)) continue;
+    if (!is_row) lines.fail(line->number, "expected a window and its position");
+    unsigned position = w;
+    std::from_chars(fields[1].data(), fields[1].data() + fields[1].size(), position);
+    if (position >= w)
+      lines.fail(line->number, fmt::format("the position {} is not below w = {}", quoted(fields[1]), w));
+    rows.push_back({line->number, std::string(fields[0]), position});
+  }
+  if (rows.empty())
+    lines.fail(std::max<std::uint64_t>(lines.lines_read(), 1), "no rows of a window and its position");
+  return rows;
+}
+
+inline alphabet alphabet_of(const std::vector<table_row>& rows, const std::optional<alphabet>& given) {
+  const bool is_dna = spells_word(rows[0].window, alphabet::dna());
+  if (given && !(is_dna && given->symbols() == "0123")) return *given;
+  if (is_dna) return alphabet::dna();
+  char top = '1';
+  for (const table_row& row : rows) top = std::max(top, std::min('9', std::ranges::max(row.window)));
+  return alphabet::digits(static_cast<unsigned>(top - '0') + 1);
+}
+
+}  // namespace detail
+
+/// Reads a scheme from a file with one window of w + k - 1 letters and its 0-based position per line.
+/// Every window must be there. The alphabet is inferred if not given.
+inline loaded_table read_table(const std::string& path, unsigned w, unsigned k = 1,
+                               const std::optional<alphabet>& given = {}) {
+  detail::line_reader lines(detail::file_source(path), detail::display_name(path));
+  const std::vector<detail::table_row> rows = detail::read_table_rows(lines, given, w);
+  const alphabet symbols = detail::alphabet_of(rows, given);
+  const window_shape s = validated({symbols.sigma(), w, k});
+  std::vector<std::pair<word_code, const detail::table_row*>> coded;
+  for (const detail::table_row& row : rows) {
+    if (row.window.size() != s.window().w || !detail::spells_word(row.window, symbols)) {
+      lines.fail(row.line, fmt::format("{} is not a window of {} letters from {}", detail::quoted(row.window),
+                                       s.window().w, symbols.symbols()));
+    }
+    coded.emplace_back(encode(symbols.read(row.window), s.sigma), &row);
+  }
+  std::ranges::sort(coded);
+  word_code expected = 0;
+  for (std::size_t i = 0; i < coded.size() && coded[i].first <= expected; ++i) {
+    const detail::table_row& row = *coded[i].second;
+    if (coded[i].first == expected) {
+      ++expected;
+    } else if (row.position != coded[i - 1].second->position) {
+      lines.fail(row.line, detail::quoted(row.window) + " already has another position");
+    }
+  }
+  if (!has_at_most(s.window(), expected))
+    lines.fail(lines.lines_read(), "the window " + symbols.spell(expected, s.window().w) + " is missing");
+  table_scheme scheme(s);
+  for (const auto& [code, row] : coded) scheme.assign(code, row->position);
+  return {std::move(scheme), symbols};
+}
+
+}  // namespace uhs

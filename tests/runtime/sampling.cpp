@@ -1,0 +1,100 @@
+#include <boost/test/unit_test.hpp>
+
+#include <uhs/runtime/sampler.hpp>
+#include <uhs/schemes/lower_bound.hpp>
+
+#include "support/samples.hpp"
+
+namespace uhs::test {
+BOOST_AUTO_TEST_SUITE(runtime_tests)
+
+/// Random letters with long repeats in them, and more than one piece long.
+letters awkward_text(random_stream& random, unsigned sigma, unsigned length) {
+  letters text = random_word(random, {sigma, length});
+  for (int repeat = 0; repeat < 12; ++repeat) {
+    const std::size_t period = 1 + random.below(repeat % 2 == 0 ? 3U : 50U);
+    const std::size_t start = period + random.below(text.size());
+    for (std::size_t i = start, end = start + random.below(200U); i < std::min(end, text.size()); ++i)
+      text[i] = text[i - period];
+  }
+  return text;
+}
+
+template <class Scheme>
+bool streams_as_defined(const Scheme& scheme, const letters& text) {
+  std::vector<std::uint8_t> marks;
+  sampler(scheme).mark(text, marks);
+  std::vector<std::size_t> streamed;
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    if (marks[i] != 0) streamed.push_back(i);
+  }
+  return streamed == selected_positions(scheme, text);
+}
+
+BOOST_AUTO_TEST_CASE(every_streaming_scheme_is_its_definition_window_by_window) {
+  random_stream random(12);
+  for (const window_shape s : {window_shape{2, 1, 1},
+                               {2, 2, 1},
+                               {2, 5, 3},
+                               {3, 4, 2},
+                               {4, 11, 21},
+                               {4, 3, 63},
+                               {4, 24, 1},
+                               {4, 32, 1},
+                               {4, 45, 2},
+                               {2, 64, 1},
+                               {2, 80, 1},
+                               {5, 21, 1},
+                               {5, 30, 4},
+                               {20, 14, 1}}) {
+    for (const unsigned length : {s.window().w - 1, s.window().w, s.window().w + 1, 5000U}) {
+      const letters text = awkward_text(random, s.sigma, length);
+      const random_order order{random.next()};
+      BOOST_TEST_CONTEXT("sigma " << s.sigma << ", w " << s.w << ", k " << s.k << ", length " << length) {
+        BOOST_TEST(streams_as_defined(minimizer_scheme(s, lexicographic_order{}), text));
+        BOOST_TEST(streams_as_defined(minimizer_scheme(s, order), text));
+        BOOST_TEST(streams_as_defined(
+            minimizer_scheme(s, decycling_order{rolling_mykkeltveit(s.kmer()), order}), text));
+        BOOST_TEST(streams_as_defined(forbidden_scheme(s, std::min(s.w, 2U)), text));
+        BOOST_TEST(streams_as_defined(sus_anchor_scheme(s), text));
+        if (!has_at_most(s.window(), 1000)) continue;
+        const word_set set = sprinkled(word_set(s.kmer()), 0.3, random);
+        BOOST_TEST(streams_as_defined(minimizer_scheme(s, members_first_order<listed_members>{{&set}, order}),
+                                      text));
+        table_scheme table(s);
+        for (word_code x = 0; x < table.windows(); ++x) table.assign(x, random.below(s.w));
+        BOOST_TEST(streams_as_defined(table, text));
+        BOOST_TEST(to_string(*sampler(table).exact_density()) == to_string(density(table)));
+      }
+    }
+  }
+}
+
+template <class Scheme>
+void check_density(const Scheme& scheme) {
+  const table_scheme table = tabulate(scheme);
+  BOOST_TEST(is_forward(table));
+  BOOST_TEST(to_string(*sampler(scheme).exact_density()) == to_string(density(table)));
+  BOOST_TEST((density(table) >= forward_lower_bound<int128>(scheme.shape())));
+}
+
+BOOST_AUTO_TEST_CASE(exact_densities_agree_with_charged_contexts_and_respect_the_bound) {
+  for (const window_shape s : {window_shape{2, 1, 3}, {2, 6, 1}, {2, 4, 5}, {3, 4, 2}, {4, 3, 3}}) {
+    check_density(minimizer_scheme(s, random_order{3}));
+    check_density(minimizer_scheme(s, decycling_order{rolling_mykkeltveit(s.kmer()), {4}}));
+    check_density(forbidden_scheme(s, 1));
+    check_density(sus_anchor_scheme(s));
+  }
+  BOOST_TEST(to_string(density(tabulate(sus_anchor_scheme({4, 5, 1})))) == "685/2048");
+  BOOST_TEST(to_string(forward_lower_bound<int128>({2, 2, 1})) == "3/4");
+  BOOST_TEST(to_string(forward_lower_bound<int128>({2, 3, 1})) == "9/16");
+}
+
+BOOST_AUTO_TEST_CASE(an_estimate_brackets_the_exact_density) {
+  const density_estimate found = sampler(sus_anchor_scheme({2, 6, 1})).estimate_density(1);
+  const double margin = found.high - found.mean;
+  BOOST_TEST((std::abs(found.mean - 39.0 / 128) < 2 * margin && margin < 1e-3));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test
