@@ -1,12 +1,14 @@
 find_package(TBB CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(ZLIB REQUIRED)
+find_path(UHS_HTSLIB_INCLUDE_DIR htslib/kseq.h REQUIRED)
 find_package(CLI11 CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
 
 add_library(uhs_runtime INTERFACE)
 add_library(uhs::runtime ALIAS uhs_runtime)
 target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt ZLIB::ZLIB)
+target_include_directories(uhs_runtime SYSTEM INTERFACE $<BUILD_INTERFACE:${UHS_HTSLIB_INCLUDE_DIR}>)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
   target_compile_options(uhs_runtime INTERFACE -mpopcnt)
@@ -17,6 +19,10 @@ add_executable(uhs ${sources})
 add_executable(uhs::command ALIAS uhs)
 set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${uhs_BINARY_DIR})
 target_link_libraries(uhs PRIVATE uhs::runtime uhs_warnings CLI11::CLI11 nlohmann_json::nlohmann_json)
+get_directory_property(version DIRECTORY ${uhs_SOURCE_DIR} DEFINITION PROJECT_VERSION)
+target_compile_definitions(uhs PRIVATE UHS_VERSION="${version}")
+# A parent project without a build type still wants its sets checked at speed.
+target_compile_options(uhs PRIVATE $<$<CONFIG:>:-O2>)
 
 if(UHS_MPI)
   set(MPI_CXX_SKIP_MPICXX ON)

@@ -43,6 +43,18 @@ void count_members_one_by_one() {
   benchmark::DoNotOptimize(members);
 }
 
+/// On 20 copies of E. coli K-12, from ragout-examples, so that starting the command does not count for much.
+job sampling(const std::string& scheme, const std::string& options, const std::string& file) {
+  return {.name = "sample-" + scheme + "-" + file,
+          .tuned = shell("$UHS sample " + scheme + " " + options + " --threads 1 " + file),
+          .prepare =
+              "test -f genome.fa || { for i in $(seq 20); do "
+              "cat /usr/share/doc/ragout/examples/E.Coli/references/MG1655-K12.fasta.gz || exit; "
+              "done >genome.fa.gz && gzip -dk genome.fa.gz; }",
+          .millions = 20 * 4.639675,
+          .unit = "bases"};
+}
+
 }  // namespace
 
 std::vector<job> all_jobs() {
@@ -81,6 +93,10 @@ std::vector<job> all_jobs() {
        .tuned = shell("$UHS extend -a ACGT -k 10 -L 30 -o set"),
        .other = shell("$OTHER/pasha 10 30 1 first second", "pasha")},
       {"long/extend-13-50", shell("$UHS extend -a ACGT -k 13 -L 50 -o set")},
+      sampling("random", "-k 21 -w 11", "genome.fa"),
+      sampling("decycling", "-k 21 -w 11", "genome.fa"),
+      sampling("sus-anchor", "-w 24", "genome.fa"),
+      sampling("random", "-k 21 -w 11", "genome.fa.gz"),
       {"long/count-2-9", shell("$UHS count -w 9")},
       {"long/range-2-9", shell("$UHS range -w 9")},
   };

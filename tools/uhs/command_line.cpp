@@ -82,6 +82,19 @@ class command {
     choice("--format", asked_.format, "How to write the set", {"words", "integers"});
     common();
   }
+  void scheme() {
+    choice("scheme", asked_.name, "The scheme",
+           {"lexicographic", "random", "decycling", "set", "forbidden", "sus-anchor", "table"})
+        ->required();
+    alphabet();
+    number("-w,--window,--word-length", asked_.w, "Window, in k-mers")->required();
+    number("-k,--kmer-length", asked_.k, "Length of a k-mer (default 1)");
+    option("--from", asked_.from, "The file of the scheme set or table")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
+    number("--zeros", asked_.zeros, "Forbidden: the length of the forbidden word (default: the paper's)");
+    input_format();
+  }
   /// Gives --estimate.
   CLI::Option* survey() {
     shape()->required();
@@ -174,6 +187,30 @@ void add_design_commands(CLI::App& app, request& asked) {
   optimize.design();
 }
 
+void add_scheme_commands(CLI::App& app, request& asked) {
+  command density(app, asked, "density", run_density, "Find the density of a sampling scheme",
+                  "sus-anchor -s 4 -w 8");
+  density.scheme();
+  density.option("--sequence", asked.sequence, "Measure on this FASTA or FASTQ file, not on random text")
+      ->type_name("FILE");
+  density.common();
+
+  command sample(app, asked, "sample", run_sample, "Write the positions that a scheme selects, as BED",
+                 "decycling -k 21 -w 11 genome.fa.gz");
+  sample.scheme();
+  sample.option("file", asked.sequence, "FASTA or FASTQ, plain or gzip; - is standard input")->required();
+  sample.common();
+}
+
+void add_plot_command(CLI::App& app, request& asked) {
+  command plot(app, asked, "plot", run_plot, "Draw a picture as SVG", "long-path -w 40 -o path.svg");
+  plot.choice("kind", asked.name, "What to draw",
+              {"embedding", "weight-in", "long-path", "growth", "lengths"})
+      ->required();
+  plot.shape();
+  plot.common();
+}
+
 void add_claims_command(CLI::App& app, request& asked) {
   command claims(app, asked, "claims", run_claims, "Check the claims of the paper",
                  "odd-long-path -w 11..201");
@@ -193,6 +230,7 @@ std::optional<request> parse_command_line(int argc, char** argv) {
   request asked;
   CLI::App app("Exact verification of universal hitting sets", "uhs");
   app.require_subcommand(0, 1);
+  app.set_version_flag("--version", "uhs " UHS_VERSION);
   app.footer(
       "Exit status: 0 it holds, 1 it does not, 2 bad usage or input, 3 past a limit.\n"
       "'uhs COMMAND --help' gives the options and an example.");
@@ -200,6 +238,8 @@ std::optional<request> parse_command_line(int argc, char** argv) {
   add_search_commands(app, asked);
   add_claims_command(app, asked);
   add_design_commands(app, asked);
+  add_scheme_commands(app, asked);
+  add_plot_command(app, asked);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& done) {

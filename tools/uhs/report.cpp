@@ -23,21 +23,16 @@ std::string report::render(bool as_json) const {
 
 void publish_set(const request& asked, const word_set& set, const alphabet& symbols, report summary,
                  detail::output_file& out) {
-  const bool to_file = asked.writes_to_file();
   const bool integers = asked.format == "integers";
   const unsigned w = set.shape().w;
-  if (asked.json && !to_file) {
+  if (asked.json && !asked.writes_to_file()) {
     json words = json::array();
     set.for_each([&](word_code x) { words.push_back(integers ? json(x) : json(symbols.spell(x, w))); });
     summary.set("words", std::move(words));
     return summary.publish(asked, out);
   }
   set.for_each([&](word_code x) { out.write((integers ? std::to_string(x) : symbols.spell(x, w)) + '\n'); });
-  out.commit();
-  if (to_file) {
-    detail::output_file standard_output("-");
-    summary.publish(asked, standard_output);
-  }
+  summary.publish_beside(asked, out);
 }
 
 }  // namespace uhs::cli

@@ -47,6 +47,14 @@ class report {
     out.commit();
   }
 
+  /// Commits what was written to `out`. If that is a file, the report then goes to standard output.
+  void publish_beside(const request& asked, detail::output_file& out) const {
+    out.commit();
+    if (!asked.writes_to_file()) return;
+    detail::output_file standard_output("-");
+    publish(asked, standard_output);
+  }
+
  private:
   json object_ = json::object();
   std::string text_;

@@ -40,6 +40,8 @@ struct request {
   std::vector<std::string> from;
   std::optional<double> time_limit;
   std::string goal;
+  std::optional<unsigned> k;
+  std::string sequence;
   bool no_symmetry = false;
   bool estimate = false;
   std::string checkpoint;
@@ -77,5 +79,8 @@ exit_status run_range(const request& asked);
 exit_status run_claims(const request& asked);
 exit_status run_extend(const request& asked);
 exit_status run_optimize(const request& asked);
+exit_status run_density(const request& asked);
+exit_status run_sample(const request& asked);
+exit_status run_plot(const request& asked);
 
 }  // namespace uhs::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace uhs::cli {
+
+struct chart_point {
+  double x = 0;
+  double y = 0;
+  std::string label = {};
+};
+
+enum class mark_style : std::uint8_t { dots, rings, line, dashes, line_and_dots, bars, arrows };
+
+struct chart_series {
+  std::string name;
+  mark_style style;
+  std::string colour;
+  /// Arrows take the points in pairs.
+  std::vector<chart_point> points = {};
+};
+
+enum class chart_scale : std::uint8_t { plane, counts, log_y };
+
+struct chart {
+  std::string title;
+  std::string x_label;
+  std::string y_label;
+  /// A plane has one unit for both axes; counts start at 0.
+  chart_scale scale;
+  std::vector<chart_series> series;
+};
+
+/// Self-contained SVG, with axes and a legend.
+std::string to_svg(const chart& picture);
+
+}  // namespace uhs::cli
