@@ -3,7 +3,7 @@ project(uhs VERSION 0.1.0 DESCRIPTION "Exact verification of universal hitting s
 
 option(UHS_BUILD_COMMAND "Build the uhs command" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_BUILD_TESTS "Build the proofs and the tests" ${PROJECT_IS_TOP_LEVEL})
-option(UHS_MPI "Share counts out over MPI ranks, if Boost.MPI is found" ON)
+option(UHS_MPI "Share counts out over MPI ranks, if Boost.MPI is found" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_SANITIZE "Build the command and the tests with ASan and UBSan; with Clang, the fuzzer too" OFF)
 option(UHS_WERROR "Treat warnings in this project's own code as errors" OFF)
 
@@ -47,4 +47,8 @@ if(UHS_BUILD_TESTS)
   enable_testing()
   add_subdirectory(proofs)
   add_subdirectory(tests)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(tools/cmake/package.cmake)
 endif()

@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# usage: run.sh BUILD_FOLDER. Uses uhs as an installed package, as a subproject (at HEAD), and from its .deb.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/../.." && pwd)
+built=$(cd "$1" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+cp -r "$checkout/tests/package" user
+configure() { cmake -S user -G Ninja --log-level=WARNING -B "$@" >/dev/null; }
+
+cmake --install "$built" --prefix prefix >/dev/null
+uhs=$work/prefix/bin/uhs
+"$uhs" extend -a ACGT -k 8 -L 30 -o sound.txt >/dev/null
+"$uhs" build mykkeltveit -a ACGT -k 10 >user/large.txt
+"$uhs" build mykkeltveit -w 27 --format integers | gzip -1 >user/huge.txt.gz
+
+# Builds the targets, then damages a set, which must stop the build and show a string that escapes.
+try_sets() {
+  cp sound.txt user/small.txt
+  cmake --build "$1" -j "$(getconf _NPROCESSORS_ONLN)" --target "${@:2}" >log 2>&1 || { cat log && false; }
+  "$1/lookup"
+  grep 'too large for the compiler' log
+  sed -i 100d user/small.txt
+  if cmake --build "$1" --target small >damaged 2>&1; then echo "a damaged set passed" && false; fi
+  grep -E 'no: [ACGT]{30} escapes' damaged
+}
+without_libraries=(-DCMAKE_DISABLE_FIND_PACKAGE_{TBB,fmt,ZLIB,CLI11,nlohmann_json}=ON --no-warn-unused-cli)
+
+echo "-- find_package"
+configure bare -DCMAKE_PREFIX_PATH="$work/prefix" "${without_libraries[@]}"
+configure installed -DCMAKE_PREFIX_PATH="$work/prefix" -DWITH_SETS=ON -DCOMPONENTS=runtime
+try_sets installed all
+grep 'too large for a header' log
+installed/kernels user/large.txt
+
+echo "-- FetchContent"
+fetch=(-DFROM_GIT="file://$checkout" -DCOMMIT="$(git -C "$checkout" rev-parse HEAD)")
+configure headers "${fetch[@]}" "${without_libraries[@]}" 2>log || { cat log && false; }
+cmake --build headers >/dev/null
+# Unoptimised and in one piece, the command builds in a fraction of the time.
+configure fetched "${fetch[@]}" -DWITH_SETS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON 2>log || { cat log && false; }
+try_sets fetched lookup
+
+echo "-- .deb"
+cpack --config "$built/CPackConfig.cmake" -B deb >/dev/null
+dpkg-deb -f deb/uhs_*.deb Depends | grep libtbb
+dpkg-deb -x deb/uhs_*.deb root
+root/usr/bin/uhs --version
+root/usr/bin/uhs verify sound.txt -L 30 >/dev/null

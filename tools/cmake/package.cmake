@@ -1,0 +1,32 @@
+# Install rules, the config package and the .deb.
+include(CMakePackageConfigHelpers)
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/uhs)
+
+function(uhs_install target exported_as file)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${exported_as})
+  install(TARGETS ${target} EXPORT ${file})
+  install(EXPORT ${file} NAMESPACE uhs:: DESTINATION ${config_folder})
+endfunction()
+
+uhs_install(uhs_headers uhs uhs-headers)
+if(TARGET uhs)
+  uhs_install(uhs command uhs-command)
+  uhs_install(uhs_runtime runtime uhs-runtime)
+endif()
+install(DIRECTORY include/uhs TYPE INCLUDE)
+install(DIRECTORY docs TYPE DOC)
+install(FILES README.md TYPE DOC)
+write_basic_package_version_file(uhs-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES tools/cmake/uhs-config.cmake tools/cmake/uhs-add-proof.cmake tools/cmake/uhs-check-set.cmake
+              ${PROJECT_BINARY_DIR}/uhs-config-version.cmake
+        DESTINATION ${config_folder})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The uhs maintainers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libboost-dev)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libtbb-dev, libfmt-dev, zlib1g-dev, libhts-dev, openmpi-bin")
+include(CPack)

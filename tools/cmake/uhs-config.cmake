@@ -1,0 +1,20 @@
+# find_package(uhs) gives uhs::uhs, which needs only Boost's headers, and uhs::command with uhs_add_proof.
+# The component "runtime" adds uhs::runtime, the threaded kernels and file readers.
+include(CMakeFindDependencyMacro)
+find_dependency(Boost 1.74 CONFIG)
+include("${CMAKE_CURRENT_LIST_DIR}/uhs-headers.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/uhs-command.cmake" OPTIONAL)
+include("${CMAKE_CURRENT_LIST_DIR}/uhs-add-proof.cmake")
+
+foreach(uhs_component IN LISTS uhs_FIND_COMPONENTS)
+  if(uhs_component STREQUAL "runtime" AND EXISTS "${CMAKE_CURRENT_LIST_DIR}/uhs-runtime.cmake")
+    find_dependency(TBB CONFIG)
+    find_dependency(fmt CONFIG)
+    find_dependency(ZLIB)
+    include("${CMAKE_CURRENT_LIST_DIR}/uhs-runtime.cmake")
+    set(uhs_runtime_FOUND TRUE)
+  elseif(uhs_FIND_REQUIRED_${uhs_component})
+    set(uhs_FOUND FALSE)
+    set(uhs_NOT_FOUND_MESSAGE "this uhs has no component ${uhs_component}")
+  endif()
+endforeach()
