@@ -14,6 +14,9 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 include(GNUInstallDirs)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
+  message(FATAL_ERROR "uhs needs GCC 12 or later, for a constexpr std::vector")
+endif()
 find_package(Boost 1.74 CONFIG REQUIRED)
 
 add_library(uhs_headers INTERFACE)

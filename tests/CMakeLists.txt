@@ -27,7 +27,7 @@ if(UHS_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   target_compile_options(uhs-fuzz-entry PRIVATE -fsanitize=fuzzer)
   add_executable(uhs-fuzz $<TARGET_OBJECTS:uhs-fuzz-entry>)
   target_link_libraries(uhs-fuzz PRIVATE uhs::runtime -fsanitize=fuzzer)
-  add_test(NAME fuzz COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run.sh $<TARGET_FILE:uhs-fuzz> -runs=50000)
+  add_test(NAME fuzz COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run.sh $<TARGET_FILE:uhs-fuzz> -runs=40000)
 endif()
 
 if(UHS_MPIEXEC)

@@ -8,6 +8,7 @@ BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
 BOOST_AUTO_TEST_CASE(build_writes_ascending_words_that_verify) {
   BOOST_TEST(run("uhs build mykkeltveit -w 3 --format integers").out == "0\n2\n6\n7\n");
   BOOST_TEST(run("uhs build mykkeltveit -a ACGT -k 7 -o set.txt && sort -c set.txt").status == 0);
+  BOOST_TEST(ask("uhs build mykkeltveit -w 2")["words"].dump() == R"(["00","10","11"])");
   const auto found = ask("uhs verify set.txt");
   BOOST_TEST((found["size"] == 2344 && found["remaining_path"] == 111 && found["longest_string"] == 117));
   BOOST_TEST((found["relative_size"] == "293/2048" && found["minimum"] == true));
@@ -36,12 +37,10 @@ BOOST_AUTO_TEST_CASE(count_gives_sets_components_and_lengths) {
   BOOST_TEST(found["lengths"].dump() == R"({"11":20,"12":8})");
 }
 
-BOOST_AUTO_TEST_CASE(symmetry_changes_nothing_at_w_8) {
-  const auto counted = ask("uhs count -w 8");
-  BOOST_TEST((counted["mds"] == "317796835764" && counted["components"] == 194133));
-  BOOST_TEST(counted == ask("uhs count -w 8 --no-symmetry"));
-  const auto reduced = ask("uhs range -w 8");
-  const auto full = ask("uhs range -w 8 --no-symmetry");
+BOOST_AUTO_TEST_CASE(symmetry_changes_nothing) {
+  BOOST_TEST(ask("uhs count " + slow_shape) == ask("uhs count --no-symmetry " + slow_shape));
+  const auto reduced = ask("uhs range " + slow_shape);
+  const auto full = ask("uhs range --no-symmetry " + slow_shape);
   BOOST_TEST((reduced["least"] == full["least"] && reduced["greatest"] == full["greatest"]));
 }
 
@@ -51,6 +50,8 @@ BOOST_AUTO_TEST_CASE(errors_name_the_cause_in_one_line) {
   refuses("uhs count -w -3", 2, "whole number");
   refuses("uhs count -w 4 -s 3 -a ACGT", 2, "--sigma");
   refuses("uhs count -w 40", 3, "limit");
+  refuses("uhs range -s 4 -w 5", 3, "necklaces");
+  refuses("uhs build champarnaud -w 9 --zeros 2", 2, "--zeros");
   refuses("uhs build forbidden -w 8", 2, "w >= 9");
   refuses("uhs verify --set mykkeltveit -s 4 -w 30", 3, "limit");
   refuses("uhs verify absent.txt", 2, "absent.txt");

@@ -13,7 +13,7 @@ std::string interrupted(const std::string& job, const std::string& signal) {
 }
 
 BOOST_AUTO_TEST_CASE(a_killed_run_resumes_to_the_same_answer) {
-  const std::string job = "uhs range -w 8";
+  const std::string job = "uhs range " + slow_shape;
   const std::string answer = run(job).out;
   for (const char* signal : {"INT", "KILL"}) {
     BOOST_TEST(run("rm -f log; " + interrupted(job, signal)).status > 128);
@@ -73,8 +73,8 @@ BOOST_AUTO_TEST_CASE(results_do_not_depend_on_threads_or_instructions) {
 }
 
 BOOST_AUTO_TEST_CASE(progress_shows_on_a_terminal_only) {
-  BOOST_TEST(run("uhs count -w 8").err.empty());
-  BOOST_TEST(mentions(run("script -qc 'uhs count -w 8 --threads 1' /dev/null").out, " left"));
+  BOOST_TEST(run("uhs count " + slow_shape).err.empty());
+  BOOST_TEST(mentions(run("script -qc 'uhs count " + slow_shape + " --threads 1' /dev/null").out, " left"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

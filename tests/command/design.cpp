@@ -12,7 +12,8 @@ BOOST_AUTO_TEST_CASE(extend_writes_the_set_that_it_reports) {
   BOOST_TEST(run("UHS_VECTORS=none uhs extend -a ACGT -k 6 -L 20 --threads 1 | cmp - set.txt").status == 0);
   BOOST_TEST(run("uhs extend --from set.txt -L 15 -o set.txt && uhs verify set.txt -L 15").status == 0);
   refuses("uhs extend -w 8 -L 7", 2, "L is less than w");
-  refuses("uhs extend -a ACGT -k 19 -L 50", 3, "memory");
+  refuses("uhs extend -a ACGT -k 19 -L 50", 3, "limit");
+  BOOST_TEST(ask("uhs extend -w 22 -L 2000 -o set.txt")["size"] == 190746);
   refuses("uhs extend -w 8 -L 20 --time-limit nan", 2, "seconds");
 }
 

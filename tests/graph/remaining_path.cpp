@@ -17,7 +17,7 @@ std::optional<path_length> path_by_definition(const word_set& set) {
     for (word_code x = 0; x < set.universe(); ++x) {
       if (!ends[x] || set.contains(x)) continue;
       any = true;
-      for (letter a = 0; a < s.sigma; ++a) next[successor(x, a, s)] = true;
+      for (letter a = 0; a < static_cast<letter>(s.sigma); ++a) next[successor(x, a, s)] = true;
     }
     if (!any) return path_length{words};
     ends = next;

@@ -50,7 +50,7 @@ BOOST_AUTO_TEST_CASE(sweeps_at_temperature_zero_never_add_a_word) {
   random_stream random(11);
   for (const shape s : {shape{2, 9}, {2, 12}, {3, 5}, {4, 5}, {4, 6}}) {
     detail::labelling labels(s, 12);
-    for (auto& x : labels.labels()) x = random.below<std::int16_t>(12);
+    for (auto& x : labels.labels()) x = static_cast<std::int16_t>(random.below(12U));
     for (int sweep = 0; sweep < 300; ++sweep) {
       const std::uint64_t before = labels.cut_words().size();
       labels.sweep(0, 5, random.next());

@@ -12,6 +12,13 @@
 
 namespace uhs::test {
 
+/// A shape whose survey takes a second or so, in this build.
+#ifdef UHS_SANITIZED
+inline const std::string slow_shape = "-s 5 -w 3";
+#else
+inline const std::string slow_shape = "-w 8";
+#endif
+
 /// Runs shell lines in a scratch folder, with the built command first on the PATH.
 struct shell : scratch {
   struct outcome {

@@ -68,6 +68,7 @@ class svg_chart {
     double row = bottom + 62;
     for (const chart_series& series : chart_.series) {
       std::vector<chart_point> pixels;
+      pixels.reserve(series.points.size());
       for (const chart_point& p : series.points) pixels.push_back({x_.pixel(p.x), y_.pixel(p.y), p.label});
       draw(series, pixels, 0.4 * (x_.pixel(1) - x_.pixel(0)), bottom);
       const bool is_stroke = series.style != mark_style::dots && series.style != mark_style::rings &&

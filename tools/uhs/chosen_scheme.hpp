@@ -21,7 +21,7 @@ inline chosen_scheme choose_scheme(const request& asked, const alphabet& usual) 
   const bool needs_file = asked.name == "set" || asked.name == "table";
   if (needs_file == asked.from.empty())
     throw input_error("--from goes with the schemes set and table, which need it");
-  if (asked.zeros && asked.name != "forbidden") throw input_error("--zeros goes with the scheme forbidden");
+
   const unsigned w = *asked.w;
   const random_order random{asked.seed};
   if (asked.name == "table") {

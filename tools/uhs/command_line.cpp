@@ -38,7 +38,8 @@ class command {
   CLI::Option* number(const std::string& names, T& value, const std::string& help, unsigned least = 1) {
     return option(names, value, help)->transform(whole_number(least))->type_name("N");
   }
-  CLI::Option* choice(const std::string& names, std::string& value, const std::string& help,
+  template <class T>
+  CLI::Option* choice(const std::string& names, T& value, const std::string& help,
                       const std::vector<std::string>& choices) {
     return option(names, value, help)->check(CLI::IsMember(choices));
   }
@@ -65,8 +66,8 @@ class command {
     return name;
   }
   void input_format() {
-    option("--input-format", asked_.input_format, "What digits in set files are (default: inferred)")
-        ->check(CLI::IsMember({"words", "integers"}));
+    choice("--input-format", asked_.input_format, "What digits in set files are (default: inferred)",
+           {"words", "integers"});
   }
   void header_name() {
     option("--name", asked_.header_name, "A header uses namespace uhs_NAME (default: the stem of its file)");
@@ -248,6 +249,8 @@ std::optional<request> parse_command_line(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     throw input_error(error.what());
   }
+  if (asked.zeros && asked.name != "forbidden") throw input_error("--zeros goes with forbidden alone");
+  if (asked.origin && asked.name != "mykkeltveit") throw input_error("--origin goes with mykkeltveit alone");
   if (asked.command == nullptr) throw input_error("a command is required; 'uhs --help' lists them");
   return asked;
 }

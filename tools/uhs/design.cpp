@@ -19,13 +19,16 @@ search_budget interruptible_budget(const request& asked) {
 }
 
 loaded_set starting_set(const request& asked, string_length length) {
-  const auto peak_bytes = [length](shape s) { return length < s.w ? 0 : extension_bytes(s, length); };
+  // Above w^2/4 words the starting set may be enough as it is; extend() checks again if it is not.
+  const auto peak_bytes = [length](shape s) {
+    const std::uint64_t bytes = length < s.w ? 0 : extension_bytes(s, length);
+    return length < s.w + s.w * s.w / 4 ? bytes : analysis_bytes(s);
+  };
   if (!asked.from.empty())
     return load_set(asked, asked.from, {asked.given_alphabet(), asked.w, {}}, peak_bytes);
   const shape s = asked.chosen_shape();
-  // Past w^3 letters the Mykkeltveit set is very likely enough as it is; extend() checks again if not.
-  const bool likely_enough = length > std::uint64_t{s.sigma} * s.w * s.w * s.w;
-  detail::require_memory(likely_enough ? analysis_bytes(s) : extension_bytes(s, length), s);
+  detail::words_to_hit(s, length);
+  detail::require_memory(peak_bytes(s), s);
   return {large_mykkeltveit(s), asked.chosen_alphabet(), 0, {}};
 }
 

@@ -1,6 +1,7 @@
 #include "report.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace uhs::cli {
 
@@ -21,15 +22,19 @@ std::string report::render(bool as_json) const {
   return as_json ? object_.dump(-1, ' ', false, json::error_handler_t::replace) + "\n" : text_;
 }
 
-void publish_set(const request& asked, const word_set& set, const alphabet& symbols, report summary,
+void publish_set(const request& asked, const word_set& set, const alphabet& symbols, const report& summary,
                  detail::output_file& out) {
   const bool integers = asked.format == "integers";
   const unsigned w = set.shape().w;
   if (asked.json && !asked.writes_to_file()) {
-    json words = json::array();
-    set.for_each([&](word_code x) { words.push_back(integers ? json(x) : json(symbols.spell(x, w))); });
-    summary.set("words", std::move(words));
-    return summary.publish(asked, out);
+    // Streamed, since the words as JSON values would take far more memory than the set.
+    std::string before = summary.render(true);
+    before.replace(before.rfind('}'), std::string::npos, R"(,"words":[)");
+    set.for_each([&](word_code x) {
+      out.write(std::exchange(before, ",") + (integers ? json(x) : json(symbols.spell(x, w))).dump());
+    });
+    out.write("]}\n");
+    return out.commit();
   }
   set.for_each([&](word_code x) { out.write((integers ? std::to_string(x) : symbols.spell(x, w)) + '\n'); });
   summary.publish_beside(asked, out);

@@ -62,7 +62,7 @@ class report {
 
 /// Writes a set that a command has made, in the requested format. The summary goes with it in JSON, or to
 /// standard output if the set went to a file.
-void publish_set(const request& asked, const word_set& set, const alphabet& symbols, report summary,
+void publish_set(const request& asked, const word_set& set, const alphabet& symbols, const report& summary,
                  detail::output_file& out);
 
 }  // namespace uhs::cli

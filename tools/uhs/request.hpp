@@ -32,7 +32,7 @@ struct request {
   std::optional<std::string> input_format;
   std::string header_path;
   std::optional<std::string> header_name;
-  std::string origin = "least";
+  std::optional<std::string> origin;
   std::optional<unsigned> zeros;
   std::optional<std::uint64_t> hit_length;
   std::optional<std::uint64_t> limit;
@@ -64,7 +64,7 @@ struct request {
     return s;
   }
   bool writes_to_file() const { return !output.empty() && output != "-" && output != "/dev/stdout"; }
-  rotation origin_pick() const { return origin == "least" ? rotation::least : rotation::greatest; }
+  rotation origin_pick() const { return origin == "greatest" ? rotation::greatest : rotation::least; }
 };
 
 /// Empty after --help or --version. Throws input_error on bad usage.

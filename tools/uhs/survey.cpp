@@ -51,7 +51,8 @@ report survey_report(const request& asked, const survey_job& job, const survey_r
 }
 
 exit_status run_survey(const request& asked, survey_goal goal) {
-  const survey_job job{detail::searchable(asked.chosen_shape()), goal, !asked.no_symmetry};
+  const survey_job job{(asked.estimate ? detail::searchable : detail::surveyable)(asked.chosen_shape()), goal,
+                       !asked.no_symmetry};
   const std::unique_ptr<ranks> world = join_ranks();
   if (world && !world->leads()) {
     if (!asked.estimate) world->follow(job);

@@ -51,7 +51,7 @@ namespace claims {
 constexpr verdict rotation_embedding(shape s) {
   return detail::check_each_word(s, [&](checker& check, word_code x, const letters& word) {
     check.next_word(x, s.w);
-    for (letter a = 0; a < s.sigma; ++a) {
+    for (letter a = 0; a < static_cast<letter>(s.sigma); ++a) {
       check.that(embed(detail::with_next(word, a)) == detail::turned(embed(word)).add(a - word[0]),
                  "P(S_a(x)) = P(x)/r + a - x_0");
     }
@@ -62,7 +62,7 @@ constexpr verdict weight_in_rotation(shape s) {
   return detail::check_each_word(s, [&](checker& check, word_code x, const letters& word) {
     check.next_word(x, s.w);
     const cyclotomic expected = detail::turned(embed_weight_in(word), -weight(word));
-    for (letter a = 0; a < s.sigma; ++a)
+    for (letter a = 0; a < static_cast<letter>(s.sigma); ++a)
       check.that(embed_weight_in(detail::with_next(word, a)) == expected, "Q turns about (-t, 0)");
   });
 }
@@ -99,7 +99,7 @@ constexpr verdict complement(shape s) {
     check.next_word(x, s.w);
     const letters opposite = detail::complemented(word, top, s.sigma);
     check.that((embed(word) + embed(opposite)).is_zero(), "P of the complement is -P");
-    for (letter a = 0; a < s.sigma; ++a) {
+    for (letter a = 0; a < static_cast<letter>(s.sigma); ++a) {
       const letters image = detail::complemented(detail::with_next(word, a), top, s.sigma);
       check.equal(encode(image, s.sigma),
                   successor(encode(opposite, s.sigma), static_cast<letter>(top - a), s),

@@ -53,7 +53,7 @@ constexpr verdict pure_cycles(shape s) {
   for (word_code x = 0, words = word_count(s); x < words; ++x) {
     check.next_word(x, s.w);
     const word_code least = detail::least_rotation_of(x, s);
-    for (letter a = 0; a < s.sigma; ++a) {
+    for (letter a = 0; a < static_cast<letter>(s.sigma); ++a) {
       check.equal(detail::least_rotation_of(successor(x, a, s), s) == least, a == x / (words / s.sigma),
                   "staying in the class");
     }

@@ -17,7 +17,7 @@ class alphabet {
   constexpr explicit alphabet(std::string_view symbols) : sigma_(static_cast<unsigned>(symbols.size())) {
     validate({.sigma = sigma_, .w = 1});
     letter_of_.fill(no_letter);
-    for (letter x = 0; x < sigma_; ++x) {
+    for (letter x = 0; x < static_cast<letter>(sigma_); ++x) {
       const char symbol = symbols[x];
       if (symbol <= ' ' || symbol > '~' || std::string_view(",;\"'#>").find(symbol) != symbols.npos) {
         throw input_error("an alphabet takes printable ASCII characters other than , ; \" ' # >");

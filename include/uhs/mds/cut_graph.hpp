@@ -20,6 +20,11 @@ struct cut_graph {
     }
   }
 
+  static constexpr unsigned checked_edges(uhs::shape s) {
+    if (word_count(s) > 1U << 30) throw limit_error(describe(s) + " has more words than the limit of 2^30");
+    return static_cast<unsigned>(word_count(s));
+  }
+
   constexpr cut_flags flags_of(const word_set& set) const {
     cut_flags cut(edges);
     set.for_each([&](word_code x) { cut[x] = 1; });
@@ -89,11 +94,6 @@ struct cut_graph {
   buffer<unsigned> head;
 
  private:
-  static constexpr unsigned checked_edges(uhs::shape s) {
-    if (word_count(s) > 1U << 30) throw limit_error(describe(s) + " has more words than the limit of 2^30");
-    return static_cast<unsigned>(word_count(s));
-  }
-
   /// Sweeps along the kept edges, so each sweep settles the nodes that are one more cut away.
   constexpr buffer<int> relax(unsigned fixed, const cut_flags& flags, const buffer<unsigned>& order,
                               bool towards) const {

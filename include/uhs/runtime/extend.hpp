@@ -99,6 +99,7 @@ class set_extender {
 
 /// The most memory that extend() can take.
 inline std::uint64_t extension_bytes(shape s, string_length length) {
+  detail::cut_graph::checked_edges(s);
   // The graph's tables and the batch of candidates take the rest.
   return detail::greedy_cover::bytes(s, detail::words_to_hit(s, length)) + 16 * word_count(s) +
          32 * node_count(s);

@@ -38,7 +38,8 @@ class sequence_feed {
     rest_.remove_prefix(size);
     mid_line_ = !rest_.empty();
     if (!mid_line_) to[size++] = '\n';
-    if ((record_bytes_ += size) >= next_check_) check_room();
+    record_bytes_ += size;
+    if (record_bytes_ >= next_check_) check_room();
     return static_cast<int>(size);
   }
 

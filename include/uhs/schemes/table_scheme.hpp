@@ -34,7 +34,9 @@ namespace detail {
 /// Steps to the word with the next code.
 constexpr void increment(letters& word, unsigned sigma) {
   letter* const x = word.data();
-  for (std::size_t i = word.size(); i-- > 0 && ++x[i] == sigma;) x[i] = 0;
+  for (std::size_t i = word.size(); i-- > 0; x[i] = 0) {
+    if (++x[i] < sigma) return;
+  }
 }
 
 }  // namespace detail

@@ -61,6 +61,7 @@ class line_reader {
   }
 
  private:
+  static constexpr std::size_t usual_size = std::size_t{1} << 18;
   static constexpr std::size_t longest_line = std::size_t{1} << 30;
   static constexpr auto ends_line = [](char c) { return c == '\n' || c == '\r'; };
 
@@ -68,7 +69,7 @@ class line_reader {
     std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
     end_ -= begin_;
     begin_ = whole_ = next_lf_ = 0;
-    while (whole_ == 0 && !ended_) {
+    while ((whole_ == 0 || end_ < usual_size) && !ended_) {
       if (end_ + 1 == buffer_.size()) {
         if (end_ >= longest_line)
           throw limit_error(fmt::format("{}:{}: the line is past the limit of 1 GiB", name_, lines_ + 1));
@@ -102,7 +103,7 @@ class line_reader {
 
   std::string name_;
   byte_source source_;
-  std::vector<char> buffer_ = std::vector<char>((std::size_t{1} << 18) + 1);  // One spare for a last ending.
+  std::vector<char> buffer_ = std::vector<char>(4096 + 1);  // One spare for a last ending.
   std::size_t begin_ = 0;
   std::size_t next_lf_ = 0;
   std::size_t whole_ = 0;

@@ -13,10 +13,18 @@
 
 namespace uhs::detail {
 
+/// The cost grows with the necklaces. At the limit, sigma = 2 and w = 10, it is already thousands of
+/// core-years.
+constexpr shape surveyable(shape s) {
+  if (necklace_count(searchable(s)) > 108)
+    throw limit_error(describe(s) + " is past the limit for a full survey, 108 necklaces");
+  return s;
+}
+
 /// All that follows from a job's parameters; every process derives the same.
 struct survey_plan {
   explicit survey_plan(const survey_job& asked)
-      : job(asked), graph(searchable(job.shape)), group(job.shape), units(split_into_units(graph)) {}
+      : job(asked), graph(surveyable(job.shape)), group(job.shape), units(split_into_units(graph)) {}
 
   survey_job job;
   cut_graph graph;
