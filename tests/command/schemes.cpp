@@ -28,6 +28,12 @@ BOOST_AUTO_TEST_CASE(windows_stop_at_ambiguity_codes_and_positions_count_them) {
   BOOST_TEST(ask("uhs density random -w 50 --sequence in")["density"].is_null());
 }
 
+BOOST_AUTO_TEST_CASE(positions_of_every_width_are_written_in_full) {
+  put("in", ">s\n" + std::string(110000, 'A'));
+  BOOST_TEST(run("uhs sample random -k 3 -w 1 in | awk '$2 == NR - 1 && $3 == NR + 2' | wc -l").out ==
+             "109998\n");
+}
+
 BOOST_AUTO_TEST_CASE(damaged_sequence_files_are_refused_and_nothing_is_written) {
   const auto refused = [&](const std::string& bytes, const std::string& cause) {
     put("in", bytes);

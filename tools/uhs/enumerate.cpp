@@ -13,8 +13,8 @@ namespace {
 class set_formatter {
  public:
   template <class Spell>
-  set_formatter(shape s, Spell spell, char separator) : bytes_((word_count(s) + 7) / 8) {
-    for (word_code first = 0; first < 8 * bytes_; first += 8) {
+  set_formatter(shape s, Spell spell, char separator) {
+    for (word_code first = 0; first < (word_count(s) + 63) / 64 * 64; first += 8) {
       for (unsigned value = 0; value < 256; ++value) {
         const auto start = static_cast<std::uint32_t>(text_.size());
         detail::for_each_bit(value, [&](unsigned bit) { text_ += spell(first + bit) + separator; });
@@ -29,14 +29,17 @@ class set_formatter {
   std::size_t room() const { return longest_ + stride; }
 
   char* format(const word_set& set, char* to) const {
-    const std::uint64_t* const limbs = set.limbs().data();
-    const piece* const pieces = pieces_.data();
+    const piece* pieces = pieces_.data();
     const char* const text = text_.data();
-    for (std::size_t i = 0, bytes = bytes_; i < bytes; ++i) {
-      const piece p = pieces[256 * i + (limbs[i / 8] >> (8 * (i % 8)) & 0xff)];
-      std::memcpy(to, text + p.start, stride);
-      if (p.size > stride) std::memcpy(to, text + p.start, p.size);
-      to += p.size;
+    for (const std::uint64_t limb : set.limbs()) {
+#pragma GCC unroll 8
+      for (unsigned shift = 0; shift < 64; shift += 8, pieces += 256) {
+        const piece p = pieces[limb >> shift & 0xff];
+        std::memcpy(to, text + p.start, stride);
+        for (std::size_t at = stride; at < p.size; at += stride)
+          std::memcpy(to + at, text + p.start + at, stride);
+        to += p.size;
+      }
     }
     return to;
   }
@@ -45,9 +48,8 @@ class set_formatter {
   struct piece {
     std::uint32_t start, size;
   };
-  static constexpr std::size_t stride = 32;
+  static constexpr std::size_t stride = 16;
 
-  std::size_t bytes_;
   std::size_t longest_ = 0;
   std::string text_;
   std::vector<piece> pieces_;

@@ -1,9 +1,10 @@
-#include <charconv>
+#include <cmath>
 
 #include <uhs/runtime/sequence_reader.hpp>
 #include <uhs/schemes/lower_bound.hpp>
 
 #include "chosen_scheme.hpp"
+#include "interval_writer.hpp"
 #include "report.hpp"
 
 namespace uhs::cli {
@@ -82,39 +83,6 @@ double add_expected_density(report& result, const sampler& scheme, std::uint64_t
       fmt::format("{:.6g} to {:.6g} (95%, from {} positions)", found.low, found.high, found.positions));
   return found.mean;
 }
-
-/// Writes name, start and end of each selected k-mer, as BED lines or as JSON arrays.
-class interval_writer {
- public:
-  interval_writer(detail::output_file& out, bool as_json) : out_(out), as_json_(as_json) {}
-
-  void write(std::string_view name, const std::vector<std::uint32_t>& starts, unsigned k) {
-    const char separator = as_json_ ? ',' : '\t';
-    const std::string prefix =
-        (as_json_ ? ",[" + json(name).dump(-1, ' ', false, json::error_handler_t::replace)
-                  : std::string(name)) +
-        separator;
-    constexpr std::size_t batch_size = 1 << 16;
-    batch_.resize(std::max(batch_.size(), batch_size + prefix.size() + 32));
-    char* end = batch_.data();
-    for (const std::uint32_t start : starts) {
-      const std::size_t skipped = as_json_ && std::exchange(is_first_, false) ? 1 : 0;
-      end = std::copy(prefix.begin() + static_cast<std::ptrdiff_t>(skipped), prefix.end(), end);
-      end = std::to_chars(end, end + 10, start).ptr;
-      *end++ = separator;
-      end = std::to_chars(end, end + 10, start + k).ptr;
-      *end++ = as_json_ ? ']' : '\n';
-      if (end >= batch_.data() + batch_size) out_.write({batch_.data(), std::exchange(end, batch_.data())});
-    }
-    out_.write({batch_.data(), end});
-  }
-
- private:
-  detail::output_file& out_;
-  bool as_json_;
-  bool is_first_ = true;
-  std::vector<char> batch_;
-};
 
 }  // namespace
 

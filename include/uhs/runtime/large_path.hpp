@@ -105,6 +105,9 @@ class block_peeling {
     return found;
   }
 
+  /// A line of edges is not needed again soon, so it should not push the frontier out of the cache.
+  static void prefetch_once(const std::uint64_t* edges) { __builtin_prefetch(edges, 0, 0); }
+
   /// The edges into the nodes of one bucket: for each block of them, sigma masks, one per first letter.
   /// Side by side they share a cache line, and a group's edges still fill the places that they had in the
   /// set.
@@ -178,9 +181,9 @@ class block_peeling {
       const std::uint16_t* const where = from->offsets.data() + group * sigma * bucket_size_ + base;
       const std::uint64_t count = from->sizes[group * sigma + part];
       for (std::uint64_t i = 0; i < std::min(count, frontier::lookahead); ++i)
-        __builtin_prefetch(kept + std::uint64_t{where[i]} * sigma);
+        prefetch_once(kept + std::uint64_t{where[i]} * sigma);
       for (std::uint64_t i = 0; i < count; ++i) {
-        __builtin_prefetch(kept + std::uint64_t{where[i + frontier::lookahead]} * sigma);
+        prefetch_once(kept + std::uint64_t{where[i + frontier::lookahead]} * sigma);
         const std::uint64_t block = where[i];
         std::memcpy(&edges, kept + block * sigma, sizeof edges);
         const lanes hit = edges & heads[i];

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <uhs/runtime/cpu.hpp>
 #include <uhs/schemes/forbidden_scheme.hpp>
 #include <uhs/schemes/minimizer.hpp>
 #include <uhs/schemes/sus_anchor.hpp>
@@ -67,7 +68,10 @@ inline std::vector<std::string_view> keys_of(const lexicographic_order&, window_
 inline std::vector<std::uint64_t> keys_of(const random_order order, window_shape s, letter_view text) {
   std::vector<std::uint64_t> keys(text.size() - s.k + 1);
   roll_polynomial(text, s.k, random_order::base,
-                  [&](std::size_t i, std::uint64_t value) { keys[i] = order.key_of(value); });
+                  [&](std::size_t i, std::uint64_t value) { keys[i] = value; });
+  with_best_vectors([&keys, order] {
+    for (std::uint64_t& key : keys) key = order.key_of(key);
+  });
   return keys;
 }
 
