@@ -67,6 +67,8 @@ BOOST_AUTO_TEST_CASE(density_is_exact_or_says_that_it_is_not) {
 BOOST_AUTO_TEST_CASE(a_table_must_hold_every_window_once) {
   put("table", "window,position\n00,0\n01,1\n10,0\n11,0\n");
   BOOST_TEST(ask("uhs density table --from table -w 2")["density"] == "3/4");
+  put("wide", "note,position,window\n\"a, b\",0.0,00\n,1E+00,01\nx,0,10\ny,0,11\n");
+  BOOST_TEST(ask("uhs density table --from wide -w 2")["density"] == "3/4");
   put("backward", "000 0\n001 2\n010 0\n011 0\n100 0\n101 0\n110 0\n111 0\n");
   const auto found = ask("uhs density table --from backward -w 3");
   BOOST_TEST((found["forward"] == false && found["lower_bound"] == "1/3"));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <optional>
 #include <string>
 
@@ -24,26 +25,61 @@ struct table_row {
   unsigned position;
 };
 
+/// Where a header has put the windows and the positions.
+struct table_columns {
+  char delimiter = 0;
+  std::size_t window = 0;
+  std::size_t position = 0;
+};
+
+inline std::optional<table_columns> columns_named_in(std::string_view header,
+                                                     const field_splitter& splitter) {
+  field_list cells;
+  split_cells(header, delimiter_of(header), cells);
+  table_columns named{delimiter_of(header), cells.size(), cells.size()};
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    if (is_one_of(splitter.only_field(cells, column), {"window"})) named.window = column;
+    if (is_one_of(splitter.only_field(cells, column), {"position", "pos"})) named.position = column;
+  }
+  if (named.delimiter == ' ' && cells.size() > 3) return std::nullopt;  // A title that uses both words.
+  return named.window < cells.size() && named.position < cells.size() ? std::optional(named) : std::nullopt;
+}
+
+/// A whole number below w, which a spreadsheet may have written as 1.0 or 1E+00.
+inline std::optional<unsigned> position_in(std::string_view text, unsigned w) {
+  double value = -1;
+  const bool whole_text =
+      std::from_chars(text.data(), text.data() + text.size(), value).ptr == text.data() + text.size();
+  if (!whole_text || !(value >= 0 && value < w) || value != std::floor(value)) return std::nullopt;
+  return static_cast<unsigned>(value);
+}
+
 /// Lines before the first row are titles and headers. One that was meant as a row shows as a missing window.
 inline std::vector<table_row> read_table_rows(line_reader& lines, const std::optional<alphabet>& symbols,
                                               unsigned w) {
   const field_splitter splitter(symbols);
   std::vector<table_row> rows;
+  std::optional<table_columns> columns;
+  field_list cells;
   while (const std::optional<numbered_line> line = lines.next()) {
-    const field_list fields = splitter.split(line->text);
+    field_list fields = splitter.split(line->text);
     if (fields.empty()) continue;
-    const bool is_row = fields.size() == 2 && all_digits(fields[1]);
-    const bool has_window = all_digits(fields[0]) ||
-                            spells_word(fields[0], symbols.value_or(alphabet::dna())) ||
-                            spells_word(fields[0], alphabet::dna());
-    if (rows.empty() && !has_window) continue;
-    if (rows.empty() && !is_row && !std::ranges::any_of(fields.back(), is_digit)) continue;
-    if (!is_row) lines.fail(line->number, "expected a window and its position");
-    unsigned position = w;
-    std::from_chars(fields[1].data(), fields[1].data() + fields[1].size(), position);
-    if (position >= w)
-      lines.fail(line->number, fmt::format("the position {} is not below w = {}", quoted(fields[1]), w));
-    rows.push_back({line->number, std::string(fields[0]), position});
+    if (columns) {
+      split_cells(line->text, columns->delimiter, cells);
+      fields = {splitter.only_field(cells, columns->window), splitter.only_field(cells, columns->position)};
+    } else if (rows.empty()) {
+      columns = columns_named_in(line->text, splitter);
+      const bool has_window = all_digits(fields[0]) || spells_word(fields[0], alphabet::dna()) ||
+                              (symbols && spells_word(fields[0], *symbols));
+      if (columns || !has_window || !is_number(fields.back())) continue;
+    }
+    if (fields.size() != 2 || fields[0].empty())
+      lines.fail(line->number, "expected a window and its position");
+    const std::optional<unsigned> position = position_in(fields[1], w);
+    if (!position)
+      lines.fail(line->number,
+                 fmt::format("the position {} is not a whole number below w = {}", quoted(fields[1]), w));
+    rows.push_back({line->number, std::string(fields[0]), *position});
   }
   if (rows.empty())
     lines.fail(std::max<std::uint64_t>(lines.lines_read(), 1), "no rows of a window and its position");

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -28,6 +30,18 @@ inline bool spells_word(std::string_view text, const alphabet& symbols) {
   return std::ranges::none_of(text, [&](char c) { return symbols.find(c) == alphabet::no_letter; });
 }
 
+inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> lower_case_names) {
+  std::string lower(text);
+  for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return std::ranges::find(lower_case_names, lower) != lower_case_names.end();
+}
+
+/// What a table with this header has between its cells.
+inline char delimiter_of(std::string_view header) {
+  const std::size_t at = header.find_first_of("\t,;|");
+  return at == std::string_view::npos ? ' ' : header[at];
+}
+
 /// Splits lines at white space, commas, semicolons, quotes and brackets, and drops # comments.
 class field_splitter {
  public:
@@ -46,6 +60,12 @@ class field_splitter {
       if (at > start) fields.push_back(line.substr(start, at - start));
       if (at < line.size()) at += gap_at(line, at);
     }
+  }
+
+  /// The one field in a table's cell; empty if there is none, or several.
+  std::string_view only_field(const field_list& cells, std::size_t column) const {
+    const field_list fields = split(column < cells.size() ? cells[column] : "");
+    return fields.size() == 1 ? fields[0] : "";
   }
 
   field_list split(std::string_view line) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <optional>
 #include <string>
@@ -100,11 +99,6 @@ class layout_inference {
   };
   static constexpr int most_headers = 8;
 
-  static bool is_one_of(std::string_view text, std::initializer_list<std::string_view> names) {
-    std::string lower(text);
-    for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    return std::ranges::find(names, lower) != names.end();
-  }
   static bool names_words(std::string_view text) {
     return is_one_of(
         text, {"kmer", "kmers", "k-mer", "k-mers", "k_mer", "mer", "word", "words", "seq", "sequence"});
@@ -130,8 +124,7 @@ class layout_inference {
   }
 
   bool names_a_column(const row& header, const row& next) {
-    const std::size_t at = header.text.find_first_of("\t,;|");
-    const char delimiter = at == std::string_view::npos ? ' ' : header.text[at];
+    const char delimiter = delimiter_of(header.text);
     field_list names;
     field_list cells;
     split_cells(header.text, delimiter, names);

@@ -30,7 +30,7 @@ class checkpoint {
     std::string start(header.size(), '\0');
     lines.read(start.data(), static_cast<std::streamsize>(start.size()));
     start.resize(static_cast<std::size_t>(lines.gcount()));
-    if (!header.starts_with(start)) refuse(start);
+    if (!header.starts_with(start)) refuse(start, header);
     append(std::string_view(header).substr(start.size()));
     for (std::string line; std::getline(lines, line);) {
       if (lines.eof()) append("\n");  // A torn line stays, and fails its checksum.
@@ -53,7 +53,11 @@ class checkpoint {
                        fingerprint(plan.units));
   }
 
-  [[noreturn]] void refuse(std::string_view start) const {
+  [[noreturn]] void refuse(std::string_view start, std::string_view header) const {
+    if (start.starts_with(header.substr(0, header.find(" units=")))) {
+      throw input_error(
+          path_ + ":1: the checkpoint is for this job, but its first line has been altered (by an editor?)");
+    }
     if (!start.starts_with(magic)) throw input_error(path_ + ":1: this is not a checkpoint");
     start.remove_prefix(magic.size());
     if (!start.starts_with(version))
