@@ -47,6 +47,7 @@ BOOST_AUTO_TEST_CASE(another_jobs_checkpoint_is_refused_and_left_alone) {
        {"count -w 5", "range -w 6", "count -w 6 --lengths", "count -w 6 --no-symmetry"}) {
     refuses("uhs " + other + " --checkpoint log", 2, "other parameters");
   }
+  refuses(R"(sed "s/$/\r/" log >saved; uhs count -w 6 --checkpoint saved)", 2, "altered");
   refuses("flock log uhs count -w 6 --checkpoint log", 2, "another run");
   refuses("uhs count -w 6 --checkpoint log -o ./log", 2, "overwrite");
   BOOST_TEST(get("log") == before);
@@ -73,8 +74,8 @@ BOOST_AUTO_TEST_CASE(results_do_not_depend_on_threads_or_instructions) {
 }
 
 BOOST_AUTO_TEST_CASE(progress_shows_on_a_terminal_only) {
-  BOOST_TEST(run("uhs count " + slow_shape).err.empty());
-  BOOST_TEST(mentions(run("script -qc 'uhs count " + slow_shape + " --threads 1' /dev/null").out, " left"));
+  BOOST_TEST(run("uhs count -w 6").err.empty());
+  BOOST_TEST(mentions(run("script -qc 'uhs count -w 6' /dev/null").out, " left"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

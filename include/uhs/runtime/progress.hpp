@@ -53,7 +53,7 @@ class progress_line {
   bool on_terminal_ = ::isatty(STDERR_FILENO) != 0;
   bool shown_ = false;
   stopwatch clock_;
-  double next_time_ = 0.25;
+  double next_time_ = 0;
   double first_share_ = -1;
 };
 
