@@ -1,6 +1,6 @@
 # Sourced by tools/run and .ci/run.
 
-build_packages=(g++ cmake ninja-build libboost-dev libboost-test-dev libcli11-dev nlohmann-json3-dev libfmt-dev
+build_packages=(g++ cmake make ninja-build libboost-dev libboost-test-dev libcli11-dev nlohmann-json3-dev libfmt-dev
   libtbb-dev zlib1g-dev libhts-dev)
 # Optional: without them the command runs on one machine.
 mpi_packages=(libboost-mpi-dev libboost-serialization-dev openmpi-bin)
