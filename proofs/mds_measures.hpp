@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -52,6 +53,30 @@ inline constexpr bool has_range = [] {
       proof<struct greatest_remaining_path, sigma<Sigma>, w<W>, expected<Greatest>, actual<ends[1]>>::value);
   return true;
 }();
+
+/// Of the first few components, those whose solved range is the one found by visiting all their members.
+/// Over whole shapes this small, a root happens to attain the least, so has_range alone would not try
+/// retiming.
+template <unsigned Components>
+struct components_solved_as_walked {
+  static constexpr unsigned of(shape s) {
+    unsigned tried = 0;
+    unsigned agreed = 0;
+    for_each_component(s, [&](const word_set& root) {
+      path_length least{max_words};
+      path_length greatest{0};
+      for_each_in_component(root, [&](const word_set& set) {
+        const path_length path = remaining_path(set).value();
+        least = std::min(least, path);
+        greatest = std::max(greatest, path);
+      });
+      const path_range solved = component_range(root);
+      agreed += solved.least.path == least && solved.greatest.path == greatest ? 1U : 0U;
+      return ++tried < Components;
+    });
+    return agreed;
+  }
+};
 
 template <unsigned Length>
 struct sets_with_remaining_path;
