@@ -1,5 +1,4 @@
-// Proves: least densities, sizes by automaton, lengths of long paths | the single cells in
-// proofs/examples.cpp
+// Proves: least densities, sizes by automaton, lengths of long paths | single cells; see the file
 #include <uhs/sets/automaton.hpp>
 #include <uhs/sets/long_path.hpp>
 
