@@ -1,24 +1,38 @@
 find_package(TBB CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(ZLIB REQUIRED)
-find_path(UHS_HTSLIB_INCLUDE_DIR htslib/kseq.h REQUIRED)
 find_package(CLI11 CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
 
 add_library(uhs_runtime INTERFACE)
 add_library(uhs::runtime ALIAS uhs_runtime)
 target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt ZLIB::ZLIB)
-target_include_directories(uhs_runtime SYSTEM INTERFACE $<BUILD_INTERFACE:${UHS_HTSLIB_INCLUDE_DIR}>)
+include(cmake/uhs-codecs.cmake)
+uhs_link_codecs(uhs_runtime)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
   target_compile_options(uhs_runtime INTERFACE -mpopcnt)
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS uhs/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS uhs/*.cpp uhs/commands/*.cpp)
 add_executable(uhs ${sources})
 add_executable(uhs::command ALIAS uhs)
 set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${uhs_BINARY_DIR})
 target_link_libraries(uhs PRIVATE uhs::runtime uhs_warnings CLI11::CLI11 nlohmann_json::nlohmann_json)
+# In a unity build, files that share their heavy headers go together, in groups small enough to rebuild quickly.
+# A file that is in no group is compiled on its own.
+set_target_properties(uhs PROPERTIES UNITY_BUILD_MODE GROUP)
+function(uhs_unity_group name)
+  list(TRANSFORM ARGN REPLACE ".+" "uhs/\\0.cpp")
+  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${name})
+endfunction()
+uhs_unity_group(frame main parser process chart)
+uhs_unity_group(sets named_set set_files report commands/build commands/verify commands/member)
+uhs_unity_group(surveys surveys ranks pictures commands/count commands/range commands/enumerate commands/plot)
+uhs_unity_group(designs commands/extend commands/optimize)
+uhs_unity_group(schemes chosen_scheme commands/density commands/sample)
+# GCC otherwise spends a fifth of the build collecting garbage.
+target_compile_options(uhs PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
 get_directory_property(version DIRECTORY ${uhs_SOURCE_DIR} DEFINITION PROJECT_VERSION)
 target_compile_definitions(uhs PRIVATE UHS_VERSION="${version}")
 # A parent project without a build type still wants its sets checked at speed.

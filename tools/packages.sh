@@ -1,7 +1,10 @@
+# shellcheck shell=bash disable=SC2034
 # Sourced by tools/run and .ci/run.
 
 build_packages=(g++ cmake make ninja-build libboost-dev libboost-test-dev libcli11-dev nlohmann-json3-dev libfmt-dev
-  libtbb-dev zlib1g-dev libhts-dev)
+  libtbb-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev)
+# The tests pack their samples with these.
+test_packages=(bzip2 xz-utils zstd)
 # Optional: without them the command runs on one machine.
 mpi_packages=(libboost-mpi-dev libboost-serialization-dev openmpi-bin)
 
@@ -24,6 +27,10 @@ ensure_packages() {
     as_root=(sudo)
   fi
   echo "Installing missing packages${as_root:+ with sudo}: ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq >&2
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+  local log
+  if ! log=$({ "${as_root[@]}" apt-get update -qq &&
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"; } 2>&1); then
+    echo "$log" >&2
+    exit 3
+  fi
 }

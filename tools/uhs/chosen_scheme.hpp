@@ -3,7 +3,6 @@
 #include <memory>
 
 #include <uhs/runtime/sampler.hpp>
-#include <uhs/runtime/table_reader.hpp>
 
 #include "set_files.hpp"
 
@@ -13,39 +12,24 @@ struct chosen_scheme {
   sampler scheme;
   alphabet symbols;
   /// What the scheme `set` refers to.
-  std::unique_ptr<word_set> members;
+  std::shared_ptr<const loaded_members> members;
 };
 
-/// `usual` is the alphabet to take where neither the options nor a file settle it.
-inline chosen_scheme choose_scheme(const request& asked, const alphabet& usual) {
-  const bool needs_file = asked.name == "set" || asked.name == "table";
-  if (needs_file == asked.from.empty())
-    throw input_error("--from goes with the schemes set and table, which need it");
+/// What density and sample share.
+struct scheme_options {
+  std::string name;
+  alphabet_options letters;
+  std::optional<unsigned> w;
+  std::optional<unsigned> k;
+  std::vector<std::string> from;
+  std::optional<unsigned> zeros;
+  set_file_options reading;
 
-  const unsigned w = *asked.w;
-  const random_order random{asked.seed};
-  if (asked.name == "table") {
-    if (asked.from.size() > 1) throw input_error("the scheme table takes one file");
-    loaded_table table = read_table(asked.from[0], w, asked.k.value_or(1), asked.given_alphabet());
-    return {sampler(std::move(table.scheme)), table.symbols, nullptr};
-  }
-  if (asked.name == "set") {
-    loaded_set set = load_set(asked, asked.from, {asked.given_alphabet(), asked.k, {}}, detail::table_bytes);
-    auto members = std::make_unique<word_set>(std::move(set.words));
-    const minimizer_scheme scheme({set.symbols.sigma(), w, members->shape().w},
-                                  members_first_order<listed_members>{{members.get()}, random});
-    return {sampler(scheme), set.symbols, std::move(members)};
-  }
-  const alphabet given = asked.given_alphabet().value_or(usual);
-  const alphabet symbols = !asked.symbols && given.sigma() == usual.sigma() ? usual : given;
-  const window_shape s = validated({symbols.sigma(), w, asked.k.value_or(1)});
-  const auto with = [&](auto scheme) { return chosen_scheme{sampler(std::move(scheme)), symbols, nullptr}; };
-  if (asked.name == "lexicographic") return with(minimizer_scheme(s, lexicographic_order{}));
-  if (asked.name == "random") return with(minimizer_scheme(s, random));
-  if (asked.name == "decycling")
-    return with(minimizer_scheme(s, decycling_order{rolling_mykkeltveit(s.kmer()), random}));
-  if (asked.name == "forbidden") return with(forbidden_scheme(s, asked.zeros));
-  return with(sus_anchor_scheme(s));
-}
+  void declare(option_list& list);
+  /// These files and the scheme's own.
+  std::vector<std::string> inputs_with(std::vector<std::string> files) const;
+  /// `usual` is the alphabet to take where neither the options nor a file settle it.
+  chosen_scheme choose(const alphabet& usual, std::uint64_t seed) const;
+};
 
 }  // namespace uhs::cli

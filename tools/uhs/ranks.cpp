@@ -4,7 +4,6 @@
 #include <string_view>
 
 #ifdef UHS_WITH_MPI
-#include <array>
 #include <future>
 #include <thread>
 
@@ -21,7 +20,12 @@ bool launched_as_one_of_several() {
   for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE"}) {
     if (const char* const size = std::getenv(name)) return std::string_view(size) != "1";
   }
-  return std::getenv("PMIX_RANK") != nullptr;
+  const char* const rank = std::getenv("PMIX_RANK");
+  if (rank == nullptr) return false;
+#ifdef UHS_WITH_MPI
+  if (std::getenv("PMIX_NAMESPACE") != nullptr) return true;  // PMIx gives no size; only MPI can tell.
+#endif
+  return std::string_view(rank) != "0";
 }
 
 #ifdef UHS_WITH_MPI
@@ -32,14 +36,9 @@ class mpi_ranks : public ranks {
  public:
   bool leads() const override { return world_.rank() == leader; }
 
-  survey_result lead(const survey_job& job, const survey_options& options) override {
-    const detail::survey_plan plan(job);
-    detail::survey_ledger ledger(plan, options.checkpoint, options.show_progress);
+  void lead(survey_leader& survey) override {
     // Should this throw, the future waits for the other thread, which fails on the same checkpoint.
-    std::future<void> own_work = std::async(std::launch::async, [&] {
-      detail::work_on_units(
-          plan, [&](const std::optional<detail::finished_unit>& done) { return ledger.exchange(done); });
-    });
+    std::future<void> own_work = std::async(std::launch::async, [&] { survey.work(); });
     for (int followers = world_.size() - 1; followers > 0;) {
       const boost::optional<mpi::status> waiting = world_.iprobe();
       if (!waiting) {
@@ -52,24 +51,17 @@ class mpi_ranks : public ranks {
         --followers;
         continue;
       }
-      const std::optional<detail::assignment> next =
-          ledger.exchange(detail::from_record(record, plan.graph.edges));
-      const reply answer = next ? reply{1, next->unit, next->least, next->greatest} : reply{};
-      world_.send(waiting->source(), asking, answer.data(), reply_size);
+      world_.send(waiting->source(), asking, survey.answer(record));
     }
     own_work.get();
-    return detail::conclude(plan, ledger);
   }
 
   void follow(const survey_job& job) override {
-    std::mutex one_at_a_time;
-    detail::work_on_units(detail::survey_plan(job), [&](const std::optional<detail::finished_unit>& done) {
-      const std::scoped_lock lock(one_at_a_time);
-      world_.send(leader, asking, done ? detail::to_record(*done) : std::string());
-      reply answer{};
-      world_.recv(leader, asking, answer.data(), reply_size);
-      return answer[0] != 0 ? std::optional(detail::assignment{answer[1], answer[2], answer[3]})
-                            : std::nullopt;
+    follow_survey(job, [&](const std::string& message) {
+      world_.send(leader, asking, message);
+      std::string reply;
+      world_.recv(leader, asking, reply);
+      return reply;
     });
     world_.send(leader, leaving, std::string());
   }
@@ -90,9 +82,6 @@ class mpi_ranks : public ranks {
   static constexpr int leader = 0;
   static constexpr int asking = 1;
   static constexpr int leaving = 2;
-  static constexpr int reply_size = 4;
-  /// Whether there is a unit, then its assignment.
-  using reply = std::array<unsigned, reply_size>;
 
   std::unique_ptr<mpi::environment> environment_ =
       std::make_unique<mpi::environment>(mpi::threading::serialized);

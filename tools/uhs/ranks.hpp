@@ -11,7 +11,7 @@ class ranks {
  public:
   virtual ~ranks() = default;
   virtual bool leads() const = 0;
-  virtual survey_result lead(const survey_job& job, const survey_options& options) = 0;
+  virtual void lead(survey_leader& survey) = 0;
   virtual void follow(const survey_job& job) = 0;
 };
 

@@ -8,9 +8,8 @@
 
 #include <uhs/core/word_set.hpp>
 #include <uhs/exact/fraction.hpp>
-#include <uhs/runtime/output_file.hpp>
 
-#include "request.hpp"
+#include "options.hpp"
 
 namespace uhs::cli {
 
@@ -42,16 +41,16 @@ class report {
   }
 
   std::string render(bool as_json) const;
-  void publish(const request& asked, detail::output_file& out) const {
+  void publish(const common_options& asked, output_file& out) const {
     out.write(render(asked.json));
     out.commit();
   }
 
   /// Commits what was written to `out`. If that is a file, the report then goes to standard output.
-  void publish_beside(const request& asked, detail::output_file& out) const {
+  void publish_beside(const common_options& asked, output_file& out) const {
     out.commit();
-    if (!asked.writes_to_file()) return;
-    detail::output_file standard_output("-");
+    if (out.is_standard_output()) return;
+    output_file standard_output("-");
     publish(asked, standard_output);
   }
 
@@ -62,7 +61,7 @@ class report {
 
 /// Writes a set that a command has made, in the requested format. The summary goes with it in JSON, or to
 /// standard output if the set went to a file.
-void publish_set(const request& asked, const word_set& set, const alphabet& symbols, const report& summary,
-                 detail::output_file& out);
+void publish_set(const common_options& asked, const word_set& set, const alphabet& symbols, bool as_integers,
+                 report summary, output_file& out);
 
 }  // namespace uhs::cli

@@ -9,12 +9,27 @@ namespace uhs::detail {
 /// One flag per word: 1 if the set holds it, which cuts that edge.
 using cut_flags = buffer<std::uint8_t>;
 
+/// Long passes over a graph call this now and then, so that a search can end them by throwing.
+struct watchdog {
+  static constexpr unsigned period = 1 << 15;
+  void (*check)(const void*) = nullptr;
+  const void* context = nullptr;
+
+  constexpr void operator()() const {
+    if (check != nullptr) check(context);
+  }
+  constexpr void at_step(std::size_t step) const {
+    if (step % period == 0) (*this)();
+  }
+};
+
 /// The de Bruijn graph with words as edges. Node u leaves by edges u * sigma + a and is entered by
 /// edges a * nodes + u. The ends are tabulated to keep division out of inner loops.
 struct cut_graph {
-  constexpr explicit cut_graph(uhs::shape s)
-      : shape(s), edges(checked_edges(s)), nodes(edges / s.sigma), tail(edges), head(edges) {
+  constexpr explicit cut_graph(uhs::shape s, watchdog watching = {})
+      : shape(s), edges(checked_edges(s)), nodes(edges / s.sigma), tail(edges), head(edges), watch(watching) {
     for (unsigned e = 0; e < edges; ++e) {
+      if (e % watchdog::period == 0) watch();
       tail[e] = e / s.sigma;
       head[e] = e % nodes;
     }
@@ -54,6 +69,7 @@ struct cut_graph {
       queued += left[u] == 0 ? 1 : 0;
     }
     for (unsigned i = 0; i < queued; ++i) {
+      if (i % watchdog::period == 0) watch();
       for (unsigned e = queue[i]; e < edges; e += nodes) {
         queue[queued] = from[e];  // Branch-free; a buffer has one spare element.
         queued += (left[from[e]] -= 1U - cut[e]) + cut[e] == 0 ? 1 : 0;
@@ -92,6 +108,7 @@ struct cut_graph {
   unsigned nodes;
   buffer<unsigned> tail;
   buffer<unsigned> head;
+  watchdog watch;
 
  private:
   /// Sweeps along the kept edges, so each sweep settles the nodes that are one more cut away.

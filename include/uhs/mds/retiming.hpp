@@ -56,6 +56,7 @@ class retiming {
     for (;;) {
       bool changed = false;
       for (unsigned i = nodes; i-- > 0;) {
+        if (i % watchdog::period == 0) graph_.watch();
         const unsigned v = order[i];
         for (unsigned e = v; e < edges; e += nodes) {
           if (const std::int64_t arrival = time[tail[e]] + 1 - period * cut[e]; arrival > time[v]) {
@@ -77,6 +78,7 @@ class retiming {
     const unsigned* const tail = graph_.tail.data();
     for (unsigned u = 0; u < graph_.nodes; ++u) visit[u] = via[u] == graph_.edges ? graph_.nodes + 1 : 0;
     for (unsigned walk = 1; walk <= graph_.nodes; ++walk) {
+      if (walk % watchdog::period == 0) graph_.watch();
       unsigned u = walk - 1;
       for (; visit[u] == 0; u = tail[via[u]]) visit[u] = walk;
       if (visit[u] != walk) continue;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cctype>
-#include <iterator>
 #include <string>
 #include <string_view>
 
@@ -9,6 +8,7 @@
 
 #include <uhs/core/alphabet.hpp>
 #include <uhs/graph/remaining_path.hpp>
+#include <uhs/runtime/writer/header_proof.hpp>
 
 namespace uhs {
 
@@ -17,12 +17,12 @@ inline constexpr std::uint64_t max_header_words = std::uint64_t{1} << 26;
 /// Up to here it also proves its guarantee to the compiler.
 inline constexpr std::uint64_t max_header_proof_words = std::uint64_t{1} << 18;
 
-namespace detail {
-
 inline void require_header_size(shape s) {
   if (word_count(s) > max_header_words)
     throw limit_error(describe(s) + " has more words than the limit of 2^26 for a header");
 }
+
+namespace detail {
 
 /// The prefix keeps any name clear of keywords and leading digits.
 inline std::string namespace_for(std::string_view name) {
@@ -37,46 +37,6 @@ inline std::string namespace_for(std::string_view name) {
   return result;
 }
 
-template <class Values>
-std::string array_body(const Values& values, std::string_view format, std::size_t per_line) {
-  std::string text;
-  std::size_t count = 0;
-  for (const auto value : values) {
-    text += count++ % per_line == 0 ? "\n    " : " ";
-    fmt::format_to(std::back_inserter(text), fmt::runtime(format), value);
-  }
-  return text;
-}
-
-/// The heights are a certificate, which the compiler checks in one pass: quicker than finding them again, and
-/// as sound. Each assertion stays within the compilers' default limits on constant evaluation.
-inline std::string header_proof(const word_set& set) {
-  std::string text = fmt::format(R"(
-// A number for each (w-1)-mer that falls along every word outside the set, and so bounds the paths from it.
-inline constexpr std::uint32_t heights[] = {{{}
-}};
-
-constexpr bool heights_bound_paths(std::uint64_t first, std::uint64_t last) {{
-  for (std::uint64_t x = first; x < last; ++x) {{
-    const std::uint64_t from = heights[x / sigma];
-    if (from + word_length > hit_length) return false;
-    if ((bits[x / 64] >> (x % 64) & 1) == 0 && from <= heights[x % (words / sigma)]) return false;
-  }}
-  return true;
-}}
-
-)",
-                                 array_body(peeling(set).height, "{},", 20));
-  constexpr std::uint64_t step = 8192;
-  for (std::uint64_t first = 0; first < set.universe(); first += step) {
-    text += fmt::format(
-        "static_assert(heights_bound_paths({}, {}), \"the set no longer hits every string of hit_length "
-        "letters\");\n",
-        first, std::min(first + step, set.universe()));
-  }
-  return text;
-}
-
 }  // namespace detail
 
 /// A self-contained C++17 header with the set as a bit table in namespace uhs_NAME, and its guarantee that
@@ -85,7 +45,7 @@ constexpr bool heights_bound_paths(std::uint64_t first, std::uint64_t last) {{
 inline std::string set_header(const word_set& set, const alphabet& symbols, string_length length,
                               std::string_view name) {
   const shape s = set.shape();
-  detail::require_header_size(s);
+  require_header_size(s);
   const bool with_proof = set.universe() <= max_header_proof_words;
   if (with_proof && !hits_every_string(set, length))
     throw input_error("the set does not hit every string of that length");
@@ -99,6 +59,7 @@ inline std::string set_header(const word_set& set, const alphabet& symbols, stri
 
 #include <cstdint>
 #include <string_view>
+#include <utility>
 
 namespace {0} {{
 
@@ -133,7 +94,8 @@ constexpr bool contains(std::string_view word) {{
 )",
                      detail::namespace_for(name), s.sigma, s.w, set.universe(), set.size(), length.value,
                      with_proof, detail::array_body(set.limbs(), "{:#018x},", 5),
-                     detail::array_body(letter_of, "{},", 16), with_proof ? detail::header_proof(set) : "");
+                     detail::array_body(letter_of, "{},", 16),
+                     detail::header_proof(set, letter_of, length, with_proof));
 }
 
 }  // namespace uhs

@@ -9,9 +9,8 @@
 #include <vector>
 
 #include <uhs/core/de_bruijn.hpp>
-#include <uhs/runtime/memory.hpp>
-#include <uhs/runtime/sampling/streaming.hpp>
-#include <uhs/runtime/threads.hpp>
+#include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/sampling/repeats.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/sets/automaton.hpp>
 
@@ -40,8 +39,8 @@ class sampler {
   explicit sampler(Scheme scheme) : shape_(scheme.shape()) {
     if constexpr (std::is_same_v<Scheme, table_scheme>) forward_ = uhs::is_forward(scheme);
     if constexpr (std::is_same_v<Scheme, forbidden_scheme>) zeros_ = scheme.zeros();
-    mark_piece_ = [held = std::move(scheme)](letter_view text, std::uint8_t* marks) {
-      detail::mark_piece(held, text, marks);
+    mark_text_ = [held = std::move(scheme)](letter_view text, std::uint8_t* marks) {
+      detail::mark_text(held, text, marks);
     };
   }
 
@@ -51,12 +50,7 @@ class sampler {
   /// Sets marks to one flag per letter: 1 at the positions of selected_positions().
   void mark(letter_view text, std::vector<std::uint8_t>& marks) const {
     marks.assign(text.size(), 0);
-    const std::size_t overlap = shape_.window().w - 1;
-    const std::size_t step =
-        std::max<std::size_t>(1 << 12, 8 * overlap);  // The keys of a piece stay in cache.
-    for (std::size_t at = 0; at + overlap < text.size(); at += step) {
-      mark_piece_(text.subspan(at, std::min(step + overlap, text.size() - at)), marks.data() + at);
-    }
+    mark_text_(text, marks.data());
   }
 
   /// The expected density on a random string; empty if there are more than max_exact_contexts.
@@ -67,11 +61,11 @@ class sampler {
                           detail::power<big_integer>(shape_.sigma, shape_.w));
     const uhs::shape context = forward_ ? shape_.forward_context() : shape_.local_context();
     if (!has_at_most(context, max_exact_contexts)) return std::nullopt;
-    detail::require_memory(word_count(context), context);
+    require_memory(word_count(context), context);
     const letters circle = cyclic_de_bruijn_sequence(context);
     constexpr std::size_t run = 1 << 20;
     std::atomic<std::uint64_t> selected = 0;
-    detail::run_tasks((circle.size() + run - 1) / run, [&](std::size_t part) {
+    run_tasks((circle.size() + run - 1) / run, [&](std::size_t part) {
       std::size_t at = part * run;
       selected += count_selected(std::min(run, circle.size() - at), [&] {
         at = at == circle.size() ? 0 : at;
@@ -87,7 +81,7 @@ class sampler {
     constexpr double students_t = 1.998;  // 97.5%, 63 degrees of freedom
     const std::size_t positions = std::max<std::size_t>(1 << 18, 16 * std::size_t{shape_.window().w});
     std::array<double, batches> shares{};
-    detail::run_tasks(batches, [&](std::size_t batch) {
+    run_tasks(batches, [&](std::size_t batch) {
       detail::random_stream random(detail::scramble(~seed) + batch);
       shares[batch] = static_cast<double>(count_selected(
                           positions, [&] { return static_cast<letter>(random.below(shape_.sigma)); })) /
@@ -116,7 +110,7 @@ class sampler {
   window_shape shape_;
   bool forward_ = true;
   std::optional<unsigned> zeros_;
-  std::function<void(letter_view, std::uint8_t*)> mark_piece_;
+  std::function<void(letter_view, std::uint8_t*)> mark_text_;
 };
 
 }  // namespace uhs

@@ -6,8 +6,7 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/reader/fields.hpp>
-#include <uhs/runtime/reader/line_reader.hpp>
+#include <uhs/runtime/reader/cells.hpp>
 #include <uhs/schemes/table_scheme.hpp>
 
 namespace uhs {
@@ -60,12 +59,12 @@ inline std::vector<table_row> read_table_rows(line_reader& lines, const std::opt
   const field_splitter splitter(symbols);
   std::vector<table_row> rows;
   std::optional<table_columns> columns;
-  field_list cells;
+  row_splitter row;
   while (const std::optional<numbered_line> line = lines.next()) {
     field_list fields = splitter.split(line->text);
     if (fields.empty()) continue;
     if (columns) {
-      split_cells(line->text, columns->delimiter, cells);
+      const field_list& cells = row.split(*line, columns->delimiter, lines);
       fields = {splitter.only_field(cells, columns->window), splitter.only_field(cells, columns->position)};
     } else if (rows.empty()) {
       columns = columns_named_in(line->text, splitter);
@@ -78,7 +77,7 @@ inline std::vector<table_row> read_table_rows(line_reader& lines, const std::opt
     const std::optional<unsigned> position = position_in(fields[1], w);
     if (!position)
       lines.fail(line->number,
-                 fmt::format("the position {} is not a whole number below w = {}", quoted(fields[1]), w));
+                 fmt::format("the position {} is not a whole number below w = {}", in_quotes(fields[1]), w));
     rows.push_back({line->number, std::string(fields[0]), *position});
   }
   if (rows.empty())
@@ -95,20 +94,15 @@ inline alphabet alphabet_of(const std::vector<table_row>& rows, const std::optio
   return alphabet::digits(static_cast<unsigned>(top - '0') + 1);
 }
 
-}  // namespace detail
-
-/// Reads a scheme from a file with one window of w + k - 1 letters and its 0-based position per line.
-/// Every window must be there. The alphabet is inferred if not given.
-inline loaded_table read_table(const std::string& path, unsigned w, unsigned k = 1,
-                               const std::optional<alphabet>& given = {}) {
-  detail::line_reader lines(detail::file_source(path), detail::display_name(path));
-  const std::vector<detail::table_row> rows = detail::read_table_rows(lines, given, w);
-  const alphabet symbols = detail::alphabet_of(rows, given);
+inline loaded_table table_in(line_reader lines, unsigned w, unsigned k,
+                             const std::optional<alphabet>& given) {
+  const std::vector<table_row> rows = read_table_rows(lines, given, w);
+  const alphabet symbols = alphabet_of(rows, given);
   const window_shape s = validated({symbols.sigma(), w, k});
-  std::vector<std::pair<word_code, const detail::table_row*>> coded;
-  for (const detail::table_row& row : rows) {
-    if (row.window.size() != s.window().w || !detail::spells_word(row.window, symbols)) {
-      lines.fail(row.line, fmt::format("{} is not a window of {} letters from {}", detail::quoted(row.window),
+  std::vector<std::pair<word_code, const table_row*>> coded;
+  for (const table_row& row : rows) {
+    if (row.window.size() != s.window().w || !spells_word(row.window, symbols)) {
+      lines.fail(row.line, fmt::format("{} is not a window of {} letters from {}", in_quotes(row.window),
                                        s.window().w, symbols.symbols()));
     }
     coded.emplace_back(encode(symbols.read(row.window), s.sigma), &row);
@@ -116,11 +110,11 @@ inline loaded_table read_table(const std::string& path, unsigned w, unsigned k =
   std::ranges::sort(coded);
   word_code expected = 0;
   for (std::size_t i = 0; i < coded.size() && coded[i].first <= expected; ++i) {
-    const detail::table_row& row = *coded[i].second;
+    const table_row& row = *coded[i].second;
     if (coded[i].first == expected) {
       ++expected;
     } else if (row.position != coded[i - 1].second->position) {
-      lines.fail(row.line, detail::quoted(row.window) + " already has another position");
+      lines.fail(row.line, in_quotes(row.window) + " already has another position");
     }
   }
   if (!has_at_most(s.window(), expected))
@@ -128,6 +122,15 @@ inline loaded_table read_table(const std::string& path, unsigned w, unsigned k =
   table_scheme scheme(s);
   for (const auto& [code, row] : coded) scheme.assign(code, row->position);
   return {std::move(scheme), symbols};
+}
+
+}  // namespace detail
+
+/// Reads a scheme from a file with one window of w + k - 1 letters and its 0-based position per line.
+/// Every window must be there. The alphabet is inferred if not given.
+inline loaded_table read_table(const std::string& path, unsigned w, unsigned k = 1,
+                               const std::optional<alphabet>& given = {}) {
+  return detail::table_in({detail::file_source(path), detail::display_name(path)}, w, k, given);
 }
 
 }  // namespace uhs

@@ -47,11 +47,12 @@ struct random_order {
   constexpr std::uint64_t key_of(std::uint64_t polynomial) const {
     return detail::scramble(polynomial + detail::scramble(seed + base)) >> 1;
   }
-  constexpr std::uint64_t operator()(letter_view kmer) const {
+  static constexpr std::uint64_t polynomial_of(letter_view kmer) {
     std::uint64_t polynomial = 0;
     for (const letter x : kmer) polynomial = polynomial * base + x;
-    return key_of(polynomial);
+    return polynomial;
   }
+  constexpr std::uint64_t operator()(letter_view kmer) const { return key_of(polynomial_of(kmer)); }
 };
 
 /// An order compatible with a set: its members first, and random within each group.

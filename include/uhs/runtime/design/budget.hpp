@@ -6,8 +6,9 @@
 #include <vector>
 
 #include <uhs/core/integers.hpp>
-#include <uhs/runtime/progress.hpp>
-#include <uhs/runtime/threads.hpp>
+#include <uhs/mds/cut_graph.hpp>
+#include <uhs/runtime/progress_line.hpp>
+#include <uhs/runtime/resources.hpp>
 
 namespace uhs {
 
@@ -20,6 +21,9 @@ struct search_budget {
 };
 
 namespace detail {
+
+/// Ends a pass that would outlast its search's budget.
+struct out_of_time : std::exception {};
 
 class search_clock {
  public:
@@ -36,11 +40,28 @@ class search_clock {
     return is_timed() ? clock_.seconds() / *budget_.seconds
                       : static_cast<double>(step) / static_cast<double>(steps);
   }
+  /// Throws out_of_time once the search has had a moment to wind up. This clock must outlive it.
+  watchdog watch() const {
+    return {[](const void* clock) {
+              if (static_cast<const search_clock*>(clock)->is_overdue()) throw out_of_time();
+            },
+            this};
+  }
   random_stream random(std::uint64_t chain) const { return random_stream(scramble(budget_.seed) + chain); }
 
  private:
+  bool is_overdue() const {
+    if (!expired()) return false;
+    double unset = 0;
+    const double now = clock_.seconds();
+    noticed_at_.compare_exchange_strong(unset, now);
+    return now > noticed_at_ + grace_seconds;
+  }
+
+  static constexpr double grace_seconds = 0.15;
   search_budget budget_;
   stopwatch clock_;
+  mutable std::atomic<double> noticed_at_ = 0;
 };
 
 /// The results of chain(0) .. chain(count - 1), run side by side.

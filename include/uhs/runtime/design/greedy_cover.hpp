@@ -5,10 +5,11 @@
 #include <cstdint>
 #include <vector>
 
+#include <tbb/parallel_sort.h>
+
 #include <uhs/mds/cut_graph.hpp>
-#include <uhs/runtime/cpu.hpp>
-#include <uhs/runtime/memory.hpp>
-#include <uhs/runtime/threads.hpp>
+#include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/system/cpu.hpp>
 
 namespace uhs::detail {
 
@@ -41,8 +42,10 @@ class greedy_cover {
     for (unsigned e = 0; most > 0 && e < graph_.edges; ++e) {
       if (through_[e] >= share * most) heavy.emplace_back(-through_[e], e);
     }
-    std::ranges::sort(heavy);
+    tbb::parallel_sort(heavy.begin(), heavy.end());
+    std::size_t step = 0;
     for (const auto& [minus_paths, e] : heavy) {
+      graph_.watch.at_step(step += 16);
       if (through_[e] < share * most) continue;
       cut_[e] = 1;
       for (const bool forward : {true, false})
@@ -58,6 +61,7 @@ class greedy_cover {
   void for_each_middle(F&& f) const {
     const std::size_t middles = graph_.nodes / graph_.shape.sigma;
     const auto run = [&](std::size_t first) {
+      graph_.watch.at_step(first);
       const std::size_t last = std::min<std::size_t>(first + 2048, middles);
       with_best_vectors([&] {
         if (graph_.shape.sigma == 2) return f(first, last, std::integral_constant<std::size_t, 2>{});

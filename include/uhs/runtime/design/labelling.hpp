@@ -7,8 +7,8 @@
 
 #include <uhs/core/integers.hpp>
 #include <uhs/core/word_set.hpp>
-#include <uhs/runtime/cpu.hpp>
-#include <uhs/runtime/threads.hpp>
+#include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/system/cpu.hpp>
 
 namespace uhs::detail {
 
@@ -20,15 +20,16 @@ class labelling {
   using label = std::int16_t;
   static constexpr unsigned most_levels = 16000;
 
-  labelling(shape s, unsigned levels) : shape_(s), nodes_(node_count(s)), levels_(levels), labels_(nodes_) {
+  labelling(shape s, unsigned levels)
+      : shape_(s), nodes_(node_count(s)), levels_(levels), vectorised_(is_vectorised(s)), labels_(nodes_) {
     colour_chunks();
   }
 
   unsigned levels() const { return levels_; }
   std::vector<label>& labels() { return labels_; }
   /// Whether sweeps run in vector lanes, and on several threads.
-  bool is_vectorised() const { return (shape_.sigma == 2 || shape_.sigma == 4) && nodes_ >= 256; }
-  bool is_threaded() const { return !colours_.empty(); }
+  static bool is_vectorised(shape s) { return (s.sigma == 2 || s.sigma == 4) && node_count(s) >= 256; }
+  static bool is_threaded(shape s) { return node_count(s) >= (is_vectorised(s) ? 1 << 20 : 1 << 16); }
 
   /// Offers each node a label up to `reach` away, around the circle so that a source can become a sink, by
   /// Metropolis's rule. The result depends on the salt alone, not on threads or instructions.
@@ -37,7 +38,7 @@ class labelling {
     const offer terms{
         static_cast<std::uint32_t>(scramble(salt)), static_cast<std::uint16_t>(std::min(reach, levels_ - 1)),
         static_cast<std::uint16_t>(odds * 65535), static_cast<std::uint16_t>(odds * odds * 65535)};
-    if (!is_threaded()) return sweep_nodes(0, nodes_, terms);
+    if (colours_.empty()) return sweep_nodes(0, nodes_, terms);
     for (const std::vector<std::uint64_t>& chunks : colours_) {
       tbb::parallel_for(std::size_t{0}, chunks.size(), [&](std::size_t i) {
         sweep_nodes(chunks[i] * chunk_size(), (chunks[i] + 1) * chunk_size(), terms);
@@ -73,7 +74,7 @@ class labelling {
   /// Chunks of nodes with a common prefix; those of one colour share no edge, so threads can take them at
   /// once.
   void colour_chunks() {
-    if (nodes_ < (is_vectorised() ? 1 << 20 : 1 << 16)) return;
+    if (!is_threaded(shape_)) return;
     const std::uint64_t count = chunk_count();
     const auto leads_to = [&](std::uint64_t a, std::uint64_t b) {
       return a % (count / shape_.sigma) == b / shape_.sigma;
@@ -88,7 +89,7 @@ class labelling {
   }
 
   void sweep_nodes(std::uint64_t first, std::uint64_t last, const offer& terms) {
-    if (!is_vectorised()) return offer_to<0, 1>(first, last, terms);
+    if (!vectorised_) return offer_to<0, 1>(first, last, terms);
     with_best_vectors([&] {
       shape_.sigma == 2 ? offer_to<2, 64>(first, last, terms) : offer_to<4, 64>(first, last, terms);
     });
@@ -152,6 +153,7 @@ class labelling {
   shape shape_;
   std::uint64_t nodes_;
   unsigned levels_;
+  bool vectorised_;
   std::vector<label> labels_;
   std::vector<std::vector<std::uint64_t>> colours_;
 };

@@ -16,6 +16,7 @@ class path_labels {
       : graph_(graph), cut_(cut), depth_(graph.nodes), height_(graph.nodes) {
     const buffer<unsigned> order = graph.sinks_first(cut);
     for (unsigned i = 0; i < graph.nodes; ++i) {
+      graph.watch.at_step(i);
       const unsigned u = order[i];
       const unsigned v = order[graph.nodes - 1 - i];
       for (unsigned in = v, out = u * graph.shape.sigma; in < graph.edges; in += graph.nodes, ++out) {
@@ -29,9 +30,11 @@ class path_labels {
   const std::vector<unsigned>& height() const { return height_; }
   unsigned longest() const { return std::ranges::max(height_); }
 
-  /// Drops every word of the set that is not needed to keep all paths within `most` edges.
+  /// Drops every word of the set that is not needed to keep all paths within `most` edges. The labels stay
+  /// exact.
   void drop_needless_cuts(unsigned most) {
     for (unsigned e = 0; e < graph_.edges; ++e) {
+      graph_.watch.at_step(e);
       const unsigned u = graph_.tail[e];
       const unsigned v = graph_.head[e];
       if (cut_[e] == 0 || depth_[u] + 1 + height_[v] > most || is_last_cut_on_necklace(e)) continue;

@@ -26,7 +26,8 @@ inline void anneal(labelling& labels, std::uint64_t sweeps, double temperature, 
                    const search_clock& clock) {
   const unsigned levels = labels.levels();
   const unsigned reaches[] = {levels / 5 + 1, levels / 20 + 1, levels / 10 + 2, levels / 2};
-  for (std::uint64_t i = 0; i < sweeps && (i % 8 != 0 || !clock.expired()); ++i) {
+  const std::uint64_t unwatched = labels.labels().size() < 1 << 16 ? 8 : 1;
+  for (std::uint64_t i = 0; i < sweeps && (i % unwatched != 0 || !clock.expired()); ++i) {
     labels.sweep(temperature * (1 - 0.5 * static_cast<double>(i) / static_cast<double>(sweeps)),
                  reaches[i % 4], random.next());
   }

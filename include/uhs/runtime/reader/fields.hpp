@@ -36,13 +36,24 @@ inline bool is_one_of(std::string_view text, std::initializer_list<std::string_v
   return std::ranges::find(lower_case_names, lower) != lower_case_names.end();
 }
 
-/// What a table with this header has between its cells.
-inline char delimiter_of(std::string_view header) {
-  const std::size_t at = header.find_first_of("\t,;|");
-  return at == std::string_view::npos ? ' ' : header[at];
+inline bool is_spreadsheet_error(std::string_view text) {
+  return text.starts_with('#') && is_one_of(text, {"#n/a", "#ref!", "#value!", "#div/0!", "#name?", "#num!",
+                                                   "#null!", "#spill!", "#calc!", "#error!"});
 }
 
-/// Splits lines at white space, commas, semicolons, quotes and brackets, and drops # comments.
+/// What a table has where a count or a rank might be: a number, a mark for a missing one, or an id like #5.
+inline bool is_value(std::string_view text) {
+  return is_number(text) || text.starts_with('#') || text == "NA" || text == "NaN" ||
+         (text != "NAN" && is_one_of(text, {"inf", "-inf", "+inf", "infinity", "-infinity", "nan", "-nan",
+                                            "n/a", "null", "none", "true", "false"}));
+}
+
+inline bool names_words(std::string_view text) {
+  return is_one_of(text,
+                   {"kmer", "kmers", "k-mer", "k-mers", "k_mer", "mer", "word", "words", "seq", "sequence"});
+}
+
+/// Splits lines at white space, commas, semicolons, quotes and brackets, up to a # comment.
 class field_splitter {
  public:
   /// A character that is a letter of the alphabet never separates.
@@ -52,14 +63,21 @@ class field_splitter {
     }
   }
 
-  void split(std::string_view line, field_list& fields) const {
+  /// Gives the comment, if there is one.
+  std::string_view split(std::string_view line, field_list& fields) const {
     fields.clear();
-    for (std::size_t at = 0; at < line.size() && line[at] != '#';) {
+    for (std::size_t at = 0; at < line.size();) {
       const std::size_t start = at;
+      if (line[at] == '#') {
+        const std::size_t size = cell_with_hash(line.substr(at));
+        if (size == 0) return line.substr(at);
+        at += size;
+      }
       while (at < line.size() && line[at] != '#' && gap_at(line, at) == 0) ++at;
       if (at > start) fields.push_back(line.substr(start, at - start));
       if (at < line.size()) at += gap_at(line, at);
     }
+    return {};
   }
 
   /// The one field in a table's cell; empty if there is none, or several.
@@ -75,6 +93,18 @@ class field_splitter {
   }
 
  private:
+  /// The length of a cell such as #N/A, or #5 with more cells after it; 0 for a comment.
+  static std::size_t cell_with_hash(std::string_view rest) {
+    const std::string_view cell = rest.substr(0, rest.find_first_of(" \t,;|\"'"));
+    if (is_spreadsheet_error(cell)) return cell.size();
+    if (!all_digits(cell.substr(1))) return 0;
+    const std::string_view after = rest.substr(cell.size());
+    const std::string_view next = after.substr(std::min(after.find_first_not_of(" \"'"), after.size()));
+    if (next.empty()) return 0;
+    const bool is_lone_word = next.find_first_not_of("ACGTUacgtu0123456789 ") == std::string_view::npos;
+    return is_lone_word || next.find_first_of("\t,;|") == 0 ? cell.size() : 0;
+  }
+
   /// The length of the separator here. In UTF-8: BOM, no-break and zero-width spaces, curly quotes.
   std::size_t gap_at(std::string_view line, std::size_t at) const {
     const auto byte = static_cast<unsigned char>(line[at]);
@@ -89,17 +119,5 @@ class field_splitter {
 
   std::array<bool, 256> separates_{};
 };
-
-/// Splits a table's row at a delimiter outside quotes, and keeps empty cells. Spaces run together.
-inline void split_cells(std::string_view line, char delimiter, field_list& cells) {
-  cells.clear();
-  bool in_quotes = false;
-  for (std::size_t start = 0, at = 0; at <= line.size(); ++at) {
-    if (at < line.size() && line[at] == '"') in_quotes = !in_quotes;
-    if (at < line.size() && (in_quotes || line[at] != delimiter)) continue;
-    if (delimiter != ' ' || at > start) cells.push_back(line.substr(start, at - start));
-    start = at + 1;
-  }
-}
 
 }  // namespace uhs::detail

@@ -1,26 +1,15 @@
 #pragma once
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include <uhs/runtime/reader/fields.hpp>
-#include <uhs/runtime/reader/line_reader.hpp>
+#include <uhs/runtime/reader/cells.hpp>
+#include <uhs/runtime/reader/numbers.hpp>
+#include <uhs/runtime/reader/titles.hpp>
 
-namespace uhs {
-
-enum class set_notation : std::uint8_t { words, integers };
-
-/// What the user knows about a set's files. The reader infers the rest.
-struct set_hints {
-  std::optional<alphabet> symbols;
-  std::optional<unsigned> w;
-  std::optional<set_notation> notation;
-};
-
-namespace detail {
+namespace uhs::detail {
 
 /// How one file holds its words.
 struct file_layout {
@@ -30,6 +19,7 @@ struct file_layout {
   /// Set if a header names the column of words.
   char delimiter = 0;
   std::size_t column = 0;
+  std::vector<std::string> column_names;
   /// Whether the words are digits, which look like the numbers that may stand beside them.
   bool numeric = false;
   /// For numeric words with counts: the fields of every row, of which the first is the word. Otherwise 0.
@@ -44,7 +34,7 @@ class layout_inference {
       : lines_(lines),
         hints_(hints),
         splitter_(splitter),
-        letters_(hints.symbols && !is_digit(hints.symbols->symbols()[0]) ? *hints.symbols : alphabet::dna()) {
+        letters_(hints.symbols && !all_digits(hints.symbols->symbols()) ? *hints.symbols : alphabet::dna()) {
     const std::string_view head = lines.unread();
     line_reader sample(memory_source(head), lines.name());
     while (const std::optional<numbered_line> line = sample.next()) {
@@ -60,7 +50,7 @@ class layout_inference {
     if (rows_.empty()) return std::nullopt;
     for (row& r : rows_) r.number += lines_.lines_read();
     const auto first_record = std::ranges::find_if(rows_, [](const row& r) { return r.fields[0][0] == '>'; });
-    layout_.fasta = first_record != rows_.end() && first_record - rows_.begin() < most_headers;
+    layout_.fasta = first_record != rows_.end() && first_record - rows_.begin() <= most_headers;
     const auto with_letters = std::ranges::count_if(rows_, [&](const row& r) {
       return std::ranges::any_of(r.fields,
                                  [&](auto f) { return spells_word(f, letters_) && !all_digits(f); });
@@ -68,8 +58,7 @@ class layout_inference {
     const auto with_digits =
         std::ranges::count_if(rows_, [](const row& r) { return std::ranges::all_of(r.fields, is_number); });
     layout_.numeric = with_letters == 0 ? with_digits > 0 : with_digits > with_letters;
-    if (hints_.symbols && hints_.symbols->sigma() > 10 && is_digit(hints_.symbols->symbols()[0]))
-      layout_.numeric = true;
+    if (std::ranges::any_of(letters_.symbols(), is_digit)) layout_.numeric = true;
 
     const std::size_t first =
         layout_.fasta ? static_cast<std::size_t>(first_record - rows_.begin()) : first_row_of_words();
@@ -81,40 +70,28 @@ class layout_inference {
       gather_words(first);
     }
     for (std::size_t i = 0; i < first; ++i) {
-      if (looks_like_damaged_words(rows_[i]) || looks_like_table_row(rows_[i], rows_[first]) ||
-          (i > 0 && is_last_header(i - 1)))
+      if ((!words_.empty() && looks_like_damaged_words(rows_[i], words_[0], spelling())) ||
+          looks_like_table_row(rows_[i], rows_[first]) || (i > 0 && is_last_header(rows_[i - 1], rows_[i])))
         break;  // Reading it as words will name the cause.
       layout_.headers.emplace_back(rows_[i].text);
     }
-    if (layout_.numeric && !layout_.fasta)
-      layout_.notation = hints_.notation ? *hints_.notation : notation_of_digits(rows_[first].number);
+    if (layout_.numeric && !layout_.fasta) settle_numbers(first);
     return layout_;
   }
 
  private:
-  struct row {
-    std::uint64_t number;
-    std::string_view text;
-    field_list fields;
-  };
+  using row = sampled_row;
   static constexpr int most_headers = 8;
 
-  static bool names_words(std::string_view text) {
-    return is_one_of(
-        text, {"kmer", "kmers", "k-mer", "k-mers", "k_mer", "mer", "word", "words", "seq", "sequence"});
-  }
-
-  bool is_word(std::string_view field) const {
-    if (!layout_.numeric) return spells_word(field, letters_);
-    return all_digits(field) || (hints_.symbols && spells_word(field, *hints_.symbols));
-  }
+  word_spelling spelling() const { return {letters_, hints_.symbols, layout_.numeric}; }
+  bool is_word(std::string_view field) const { return spelling().is_word(field); }
   bool holds_words(const row& r) const {
     return std::ranges::any_of(r.fields, [&](auto f) { return is_word(f); }) &&
-           std::ranges::all_of(r.fields, [&](auto f) { return is_word(f) || is_number(f); });
+           std::ranges::all_of(r.fields, [&](auto f) { return is_word(f) || is_value(f); });
   }
 
   std::size_t first_row_of_words() {
-    for (std::size_t i = 0; i < rows_.size() && i < most_headers; ++i) {
+    for (std::size_t i = 0; i < rows_.size() && i <= most_headers; ++i) {
       if (holds_words(rows_[i])) return i;
       if (i + 1 < rows_.size() && names_a_column(rows_[i], rows_[i + 1])) return i + 1;
     }
@@ -128,7 +105,12 @@ class layout_inference {
     field_list names;
     field_list cells;
     split_cells(header.text, delimiter, names);
-    split_cells(next.text, delimiter, cells);
+    std::string joined(next.text);
+    for (const row* more = &next + 1;
+         split_cells(joined, delimiter, cells) == quoting::open && more != rows_.data() + rows_.size();
+         ++more)
+      joined.append(" ").append(more->text);
+    split_cells(joined, delimiter, cells);
     if (names.size() < 2 || cells.size() != names.size()) return false;
     for (std::size_t column = 0; column < names.size(); ++column) {
       const field_list name = splitter_.split(names[column]);
@@ -145,6 +127,7 @@ class layout_inference {
         continue;
       layout_.delimiter = delimiter;
       layout_.column = column;
+      layout_.column_names.assign(names.begin(), names.end());
       return true;
     }
     return false;
@@ -156,6 +139,8 @@ class layout_inference {
     for (std::size_t i = first; i < rows_.size(); ++i) {
       field_list fields = rows_[i].fields;
       if (layout_.row_size != 0) fields.resize(1);
+      if (layout_.numeric && layout_.delimiter == 0)
+        fields.resize(listed_among(fields).value_or(fields.size()));
       if (layout_.delimiter != 0) {
         split_cells(rows_[i].text, layout_.delimiter, cells);
         fields = splitter_.split(layout_.column < cells.size() ? cells[layout_.column] : "");
@@ -168,13 +153,16 @@ class layout_inference {
   void find_count_columns(std::size_t first) {
     const std::span<const row> rows = std::span(rows_).subspan(first);
     const auto every = [&](auto test) { return std::ranges::all_of(rows, test); };
-    if (!every([](const row& r) {
-          return r.fields.size() == 2 && is_number(r.fields[1]) && !has_leading_zero(r.fields[1]);
+    if (!every([&](const row& r) {
+          return r.fields.size() == 2 && is_value(r.fields[1]) && !has_leading_zero(r.fields[1]) &&
+                 (is_number(r.fields[1]) || !is_word(r.fields[1]));
         }))
       return;
+    if (std::ranges::none_of(rows, [&](const row& r) { return is_word(r.fields[0]); })) return;
     if (rows.size() == 1 && rows[0].text.find('\t') == std::string_view::npos) return;
     const std::size_t w = hints_.w.value_or(rows[0].fields[0].size());
-    const bool first_are_words = every([&](const row& r) { return r.fields[0].size() == w; });
+    const bool first_are_words =
+        every([&](const row& r) { return r.fields[0].size() == w || r.fields[0][0] == '#'; });
     if (hints_.notation == set_notation::integers || !first_are_words ||
         every([&](const row& r) { return r.fields[1].size() == w; })) {
       lines_.fail(rows[0].number,
@@ -184,63 +172,21 @@ class layout_inference {
     layout_.row_size = 2;
   }
 
-  /// Words come straight after a header that is just names, one of them for the words.
-  bool is_last_header(std::size_t i) const {
-    const row& r = rows_[i];
-    const bool names_only = r.fields.size() == 1 || r.text.find(' ') == std::string_view::npos;
-    return names_only && std::ranges::any_of(r.fields, names_words) &&
-           std::ranges::none_of(rows_[i + 1].fields, names_words);
-  }
-
-  /// A header has no count where the table has its counts.
-  static bool looks_like_table_row(const row& r, const row& sound) {
-    const std::size_t at = sound.text.find_first_of("\t,;");
-    return at != std::string_view::npos && is_number(sound.fields.back()) && is_number(r.fields.back()) &&
-           std::ranges::count(r.text, sound.text[at]) == std::ranges::count(sound.text, sound.text[at]) &&
-           std::ranges::none_of(r.fields, names_words);
-  }
-
-  /// A first word with an N in it must not pass for a header.
-  bool looks_like_damaged_words(const row& r) const {
-    if (words_.empty()) return false;
-    const std::size_t w = words_[0].size();
-    const auto resembles_word = [&](std::string_view field) {
-      const auto sound =
-          std::ranges::count_if(field, [&](char c) { return is_word({&c, 1}) || c == 'N' || c == 'n'; });
-      const bool mostly_sound = 2 * static_cast<std::size_t>(sound) >= field.size();
-      if (names_words(field) || is_one_of(field, {"count", "counts", "data", "dna", "rna", "name"}))
-        return false;
-      if (layout_.numeric) return mostly_sound;
-      const bool ambiguity_codes = field.find_first_not_of("ACGTURYSWKMBDHVN-") == std::string_view::npos;
-      return field.size() == w ? mostly_sound || ambiguity_codes
-                               : static_cast<std::size_t>(sound) == field.size();
-    };
-    const auto could_be_data = [&](auto f) { return resembles_word(f) || is_number(f); };
-    return (std::ranges::any_of(r.fields, resembles_word) && std::ranges::all_of(r.fields, could_be_data)) ||
-           (w >= 4 && std::ranges::any_of(r.fields, [&](auto f) {
-              return f.size() == w && is_word(f) && (!layout_.numeric || f == r.fields[0]);
-            }));
-  }
-
-  set_notation notation_of_digits(std::uint64_t line) const {
-    const auto every = [&](auto test) { return std::ranges::all_of(words_, test); };
-    if (!hints_.w || !every(all_digits) || std::ranges::any_of(words_, has_leading_zero))
-      return set_notation::words;
-    if (hints_.symbols && !is_digit(hints_.symbols->symbols()[0])) return set_notation::integers;
-    const shape s{hints_.symbols ? hints_.symbols->sigma() : 2, *hints_.w};
-    const bool whole_words = every([&](auto f) { return f.size() == s.w; });
-    const bool padded_words =
-        every([&](auto f) { return f.size() <= s.w && spells_word(f, alphabet::digits(s.sigma)); });
-    const bool integers = every([&](std::string_view f) {
-      word_code code = 0;
-      return std::from_chars(f.data(), f.data() + f.size(), code).ec == std::errc{} && code < word_count(s);
-    });
-    if (!padded_words) return whole_words && !integers ? set_notation::words : set_notation::integers;
-    if (!integers) return set_notation::words;
-    if (s.sigma == 10 || s.w == 1) return set_notation::integers;  // Both readings agree.
-    lines_.fail(line,
-                "these could be integer codes, or words whose leading zeros were dropped; if they are codes, "
-                "say --input-format integers");
+  void settle_numbers(std::size_t first) {
+    const row& top = rows_[first];
+    if (first > 0 && layout_.delimiter == 0 && layout_.row_size == 0 && top.fields.size() > 1) {
+      const row& header = rows_[first - 1];
+      if (delimiter_of(header.text) != ' ' && header.fields.size() == top.fields.size() &&
+          std::ranges::none_of(header.fields, is_number))
+        lines_.fail(header.number, "a table of numbers, in which no column is named 'word' or 'kmer'");
+    }
+    const std::optional<set_notation> found = hints_.notation ? hints_.notation : notation_of(words_, hints_);
+    if (!found) {
+      lines_.fail(top.number,
+                  "these could be integer codes, or words whose leading zeros were dropped; if they are "
+                  "codes, say --input-format integers");
+    }
+    layout_.notation = *found;
   }
 
   const line_reader& lines_;
@@ -253,5 +199,4 @@ class layout_inference {
   file_layout layout_;
 };
 
-}  // namespace detail
-}  // namespace uhs
+}  // namespace uhs::detail

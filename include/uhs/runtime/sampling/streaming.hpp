@@ -4,11 +4,13 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <string_view>
 #include <vector>
 
-#include <uhs/runtime/cpu.hpp>
+#include <uhs/runtime/system/cpu.hpp>
+#include <uhs/runtime/word_list.hpp>
 #include <uhs/schemes/forbidden_scheme.hpp>
 #include <uhs/schemes/minimizer.hpp>
 #include <uhs/schemes/sus_anchor.hpp>
@@ -91,6 +93,16 @@ inline std::vector<std::uint64_t> keys_of(const members_first_order<listed_membe
   return keys;
 }
 
+inline std::vector<std::uint64_t> keys_of(const members_first_order<long_members>& order, window_shape s,
+                                          letter_view text) {
+  std::vector<std::uint64_t> keys(text.size() - s.k + 1);
+  roll_polynomial(text, s.k, random_order::base, [&](std::size_t i, std::uint64_t value) {
+    keys[i] =
+        order.key_of(order.members.list->contains(text.subspan(i, s.k), value), order.within.key_of(value));
+  });
+  return keys;
+}
+
 template <class Order>
 void mark_piece(const minimizer_scheme<Order>& scheme, letter_view text, std::uint8_t* marks) {
   mark_minima(keys_of(scheme.order(), scheme.shape(), text), scheme.shape().w, marks);
@@ -109,6 +121,33 @@ inline void mark_piece(const forbidden_scheme& scheme, letter_view text, std::ui
     if (zeros >= scheme.zeros()) next_run = i;
     if (i < windows) marks[next_run + scheme.zeros() <= i + scheme.shape().w ? next_run : i] = 1;
   }
+}
+
+/// How many letters from `at` on equal those a period later.
+inline std::size_t periodic_ahead(letter_view text, std::size_t at, std::size_t period) {
+  const letter* const x = text.data();
+  std::size_t end = at;
+  while (end + period + 64 <= text.size() && std::memcmp(x + end, x + end + period, 64) == 0) end += 64;
+  while (end + period < text.size() && x[end] == x[end + period]) ++end;
+  return end - at;
+}
+
+/// sus_anchor_scheme::select in linear time. Where two suffixes first differ, the loser's own suffixes up to
+/// there lose to the winner's by the same letter.
+inline std::size_t smallest_suffix(letter_view window, std::size_t w) {
+  std::size_t best = 0;
+  for (std::size_t rival = 1; rival < w;) {
+    const std::size_t common = periodic_ahead(window, best, rival - best);
+    if (rival + common == window.size()) break;
+    const std::size_t settled = std::max<std::size_t>(common, 1);
+    if ((window[rival + common] < window[best + common]) == (common == 0)) {
+      best = std::max(rival, best + std::min(settled, w - rival));
+      rival = best + 1;
+    } else {
+      rival += settled;
+    }
+  }
+  return best;
 }
 
 /// Packs the start of each suffix into a key whose order is the scheme's. The selection then stands until it
@@ -144,7 +183,7 @@ inline void mark_piece(const sus_anchor_scheme& scheme, letter_view text, std::u
     bool tied = false;  // With a suffix that goes on past what the keys hold.
     for (std::size_t j = best + 1; j + packed < end && j < start + w; ++j)
       tied = tied || keys[j] == keys[best];
-    if (tied) best = start + scheme.select(text.subspan(start, length));
+    if (tied) best = start + smallest_suffix(text.subspan(start, length), w);
     marks[best] = 1;
 
     std::size_t next_start = best + 1;

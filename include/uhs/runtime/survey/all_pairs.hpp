@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <uhs/mds/search.hpp>
-#include <uhs/runtime/cpu.hpp>
+#include <uhs/runtime/system/cpu.hpp>
 
 namespace uhs::detail {
 

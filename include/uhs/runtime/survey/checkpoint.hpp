@@ -7,9 +7,9 @@
 
 #include <sys/file.h>
 
-#include <uhs/runtime/posix_file.hpp>
 #include <uhs/runtime/survey/record.hpp>
 #include <uhs/runtime/survey/worker.hpp>
+#include <uhs/runtime/system/posix_file.hpp>
 
 namespace uhs::detail {
 
@@ -34,7 +34,7 @@ class checkpoint {
     append(std::string_view(header).substr(start.size()));
     for (std::string line; std::getline(lines, line);) {
       if (lines.eof()) append("\n");  // A torn line stays, and fails its checksum.
-      std::optional<finished_unit> done = from_record(line, plan.graph.edges);
+      std::optional<finished_unit> done = from_record(line, plan.graph);
       if (done && done->unit < plan.units.size()) earlier_.push_back(std::move(*done));
     }
   }

@@ -39,7 +39,7 @@ class survey_ledger {
       total_.add(done->tally);
       ++finished_;
     }
-    if (progress_) progress_->update(static_cast<double>(finished_) / static_cast<double>(units_));
+    if (progress_) progress_->update_evenly(static_cast<double>(finished_) / static_cast<double>(units_));
     if (waiting_.empty()) return std::nullopt;
     const assignment next{waiting_.back(), total_.least.path, total_.greatest.path};
     waiting_.pop_back();

@@ -5,11 +5,11 @@
 
 #include <uhs/mds/retiming.hpp>
 #include <uhs/mds/symmetry.hpp>
-#include <uhs/runtime/progress.hpp>
+#include <uhs/runtime/progress_line.hpp>
+#include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/survey/all_pairs.hpp>
 #include <uhs/runtime/survey/job.hpp>
 #include <uhs/runtime/survey/units.hpp>
-#include <uhs/runtime/threads.hpp>
 
 namespace uhs::detail {
 

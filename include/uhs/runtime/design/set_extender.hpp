@@ -1,0 +1,139 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include <uhs/mds/retiming.hpp>
+#include <uhs/runtime/design/greedy_cover.hpp>
+#include <uhs/runtime/design/phase.hpp>
+#include <uhs/runtime/design/relabel.hpp>
+
+namespace uhs::detail {
+
+/// Covers the long paths greedily, then anneals labels. It holds a valid set from the first cover on, so it
+/// can stop anywhere.
+class set_extender {
+ public:
+  static word_set extend(const word_set& start, unsigned levels, const search_clock& clock) {
+    std::optional<word_set> best;
+    try {
+      set_extender(start.shape(), levels, clock).run(start, best);
+    } catch (const out_of_time&) {
+      if (!best) best = phase_labels(start.shape(), levels).cut_words();
+    }
+    return std::move(best).value();
+  }
+
+ private:
+  /// A set without needless words, and the labels that the next round starts from.
+  struct candidate {
+    word_set words;
+    std::uint64_t size;
+    labelling centred;
+  };
+
+  set_extender(shape s, unsigned levels, const search_clock& clock)
+      : graph_(s, clock.watch()), levels_(levels), clock_(clock) {}
+
+  void run(const word_set& start, std::optional<word_set>& best) const {
+    cut_flags cut = graph_.flags_of(start);
+    if (start.size() == necklace_count(graph_.shape) && retime_to_fit(cut)) {
+      best = graph_.set_of(cut);
+      return;
+    }
+    candidate present = covered(cut, best);
+    best = present.words;
+    random_stream random = clock_.random(0);
+    const std::uint64_t sweeps = labelling::is_vectorised(graph_.shape) ? 1500 : 200;
+    for (int round = 0; round < 3 && !is_done(present); ++round) {
+      present = improved(present, sweeps, 0, random);
+      best = present.words;
+    }
+    if (!clock_.is_timed() || is_done(present)) return;
+    const auto ends =
+        run_chains(labelling::is_threaded(graph_.shape) ? 1 : thread_count(),
+                   [&](std::size_t chain) { return std::optional(reheat(present, sweeps, chain + 1)); });
+    best = *std::ranges::min_element(ends, {}, [](const auto& end) { return end->size(); });
+  }
+
+  bool is_done(const candidate& set) const {
+    return clock_.expired() || set.size == necklace_count(graph_.shape);
+  }
+
+  /// F-moves alone may shorten the paths enough, and then no set is smaller.
+  bool retime_to_fit(cut_flags& cut) const {
+    const buffer<unsigned> order = graph_.sinks_first(cut);
+    retiming solver(graph_, cut, order);
+    if (solver.least_path(levels_ - 1, levels_ - 1) >= levels_) return false;
+    cut = solver.member();
+    return true;
+  }
+
+  /// Sets `valid` as soon as no path is too long.
+  candidate covered(cut_flags& cut, std::optional<word_set>& valid) const {
+    std::optional<path_labels> paths(std::in_place, graph_, cut);
+    if (paths->longest() >= levels_) {
+      paths.reset();
+      cut_greedily(cut);
+      paths.emplace(graph_, cut);
+    }
+    if (paths->longest() >= levels_) return pruned(centred_labels(graph_.shape, *paths, levels_));
+    valid = graph_.set_of(cut);
+    return pruned(*paths, cut);
+  }
+
+  /// On a large graph the passes that follow are slow too, so they get half the time.
+  void cut_greedily(cut_flags& cut) const {
+    const double share = labelling::is_threaded(graph_.shape) ? 0.5 : 1;
+    greedy_cover greedy(graph_, cut, levels_);
+    while (clock_.progress(0, 1) < share && greedy.cut_batch(graph_.edges <= 1 << 16 ? 0.8 : 0.6) > 0) {
+    }
+  }
+
+  candidate pruned(path_labels& paths, const cut_flags& cut) const {
+    paths.drop_needless_cuts(levels_ - 1);
+    word_set words = graph_.set_of(cut);
+    const std::uint64_t size = words.size();
+    return {std::move(words), size, centred_labels(graph_.shape, paths, levels_)};
+  }
+
+  candidate pruned(const labelling& labels) const {
+    word_set words = labels.cut_words();
+    try {
+      cut_flags cut = graph_.flags_of(words);
+      path_labels paths(graph_, cut);
+      return pruned(paths, cut);
+    } catch (const out_of_time&) {
+      const std::uint64_t size = words.size();
+      return {std::move(words), size, labels};
+    }
+  }
+
+  /// At temperature 0 this swaps words for their neighbours and drops what that frees, and never adds one.
+  candidate improved(const candidate& from, std::uint64_t sweeps, double temperature,
+                     random_stream& random) const {
+    labelling labels = from.centred;
+    if (temperature > 0) anneal(labels, sweeps, temperature, random, clock_);
+    anneal(labels, temperature > 0 ? sweeps / 4 : sweeps, 0, random, clock_);
+    return pruned(labels);
+  }
+
+  /// Heat helps with few levels and harms with many, so each round draws its own, and is kept unless it is
+  /// worse.
+  word_set reheat(candidate best, std::uint64_t sweeps, std::uint64_t chain) const {
+    random_stream random = clock_.random(chain);
+    for (unsigned round = 0; !is_done(best); ++round) {
+      const double temperature = round % 2 == 0 ? 0 : 0.09 + random.unit() * random.unit() * 5 / levels_;
+      candidate next = improved(best, sweeps * (2 + std::min(round, 60U)), temperature, random);
+      if (next.size <= best.size) best = std::move(next);
+    }
+    return std::move(best.words);
+  }
+
+  cut_graph graph_;
+  unsigned levels_;
+  const search_clock& clock_;
+};
+
+}  // namespace uhs::detail

@@ -1,0 +1,182 @@
+#pragma once
+
+#include <string>
+
+#include <uhs/runtime/reader/collector.hpp>
+#include <uhs/runtime/reader/layout.hpp>
+#include <uhs/runtime/reader/skipped.hpp>
+
+namespace uhs::detail {
+
+/// Reads a list, a table or k-mer FASTA. Every part of a line goes to the words or to the skipped text.
+class plain_set {
+ public:
+  plain_set(line_reader& lines, const set_hints& hints, word_collector& words, skipped_text& skipped)
+      : lines_(lines), hints_(hints), splitter_(hints.symbols), words_(words), skipped_(skipped) {}
+
+  void read() {
+    infer_layout();
+    const bool plain = !layout_.fasta && layout_.delimiter == 0 && layout_.row_size == 0 &&
+                       layout_.notation == set_notation::words;
+    while (const std::optional<numbered_line> line = lines_.next()) {
+      read_line(*line);
+      if (plain && is_past_headers()) words_.add_plain_lines(lines_);
+    }
+    end_record();
+  }
+
+ private:
+  void infer_layout() {
+    std::optional<file_layout> found;
+    while (!(found = layout_inference(lines_, hints_, splitter_).infer())) {
+      if (lines_.unread().empty())
+        lines_.fail(std::max<std::uint64_t>(lines_.lines_read(), 1),
+                    "no words: the file is empty, or all comments");
+      read_line(*lines_.next());
+      while (lines_.has_buffered_line()) read_line(*lines_.next());
+    }
+    layout_ = *found;
+    for (const std::string& name : layout_.column_names)
+      other_cells_.push_back("cell{} of the column " + in_quotes(name));
+  }
+
+  bool is_past_headers() const { return headers_seen_ == layout_.headers.size(); }
+
+  void read_line(const numbered_line& line) {
+    const std::string_view comment = splitter_.split(line.text, fields_);
+    if (!fields_.empty() && is_header(line)) return;
+    if (is_commented_out()) return skipped_.comment(line.number, line.text);
+    if (layout_.delimiter != 0 && is_past_headers() && (!fields_.empty() || is_row_with_hash(line.text)))
+      return read_cells(line);
+    const bool is_title = layout_.fasta && !fields_.empty() && fields_[0][0] == '>';
+    if (!comment.empty() && !is_title) skipped_.comment(line.number, comment);
+    if (fields_.empty()) return;
+    if (layout_.fasta) return read_fasta_line(line, is_title);
+    lines_.at_line(line.number, [&] { read_fields(line); });
+  }
+
+  /// A header may come again where files were joined.
+  bool is_header(const numbered_line& line) {
+    if (!is_past_headers()) {
+      ++headers_seen_;
+      skipped_.header(line);
+      return true;
+    }
+    if (std::ranges::find(layout_.headers, line.text) == layout_.headers.end()) return false;
+    skipped_.add("repeated header{}", line.number, line.text);
+    return true;
+  }
+
+  /// In a table that starts with words of digits, #0110 is no id.
+  bool is_commented_out() const {
+    if (fields_.empty() || fields_[0][0] != '#' || !layout_.numeric || layout_.column != 0) return false;
+    const std::string_view rest = fields_[0].substr(1);
+    if (!all_digits(rest)) return false;
+    const bool is_list = layout_.delimiter == 0 && layout_.row_size == 0;
+    return is_list || words_.is_word(rest) || (words_.words_read() == 0 && rest.size() > 1);
+  }
+
+  /// Whether a line that starts like a comment has the cells of a row, and a word in its place.
+  bool is_row_with_hash(std::string_view text) {
+    const std::size_t hash = text.find('#');
+    if (hash == std::string_view::npos || text.substr(hash).starts_with("# ")) return false;
+    field_list cells;
+    split_cells(text, layout_.delimiter, cells);
+    const std::string_view word = splitter_.only_field(cells, layout_.column);
+    return cells.size() == layout_.column_names.size() && words_.is_word(word);
+  }
+
+  void read_cells(const numbered_line& line) {
+    const field_list& cells = row_.split(line, layout_.delimiter, lines_);
+    const std::string_view comment =
+        splitter_.split(layout_.column < cells.size() ? cells[layout_.column] : "", fields_);
+    if (fields_.size() != 1)
+      lines_.fail(line.number, fmt::format("column {} should hold one word", layout_.column + 1));
+    if (!comment.empty()) skipped_.comment(line.number, comment);
+    lines_.at_line(line.number, [&] { add(fields_[0], line.number); });
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (i == layout_.column || cells[i].empty()) continue;
+      skipped_.add(
+          i < other_cells_.size() ? other_cells_[i] : std::string_view("cell{} past the last column"),
+          line.number, cells[i]);
+    }
+  }
+
+  void read_fields(const numbered_line& line) {
+    const std::size_t listed = layout_.numeric ? listed_numbers() : fields_.size();
+    const bool has_word = !std::ranges::all_of(fields_, [&](auto f) { return is_beside_words(f); });
+    for (std::size_t i = 0; i < fields_.size(); ++i) {
+      if (i >= listed || (has_word && is_beside_words(fields_[i]))) {
+        skipped_.value(line.number, fields_[i]);
+      } else {
+        add(fields_[i], line.number);
+      }
+    }
+  }
+
+  bool is_beside_words(std::string_view field) const {
+    if (layout_.numeric) return false;
+    return is_value(field) && !(hints_.symbols && spells_word(field, *hints_.symbols));
+  }
+
+  /// How many of a row's first fields are words, where words and numbers look alike.
+  std::size_t listed_numbers() {
+    if (layout_.row_size != 0) {
+      if (fields_.size() != layout_.row_size || !is_value(fields_[1]))
+        throw input_error("expected a word and its count");
+      return 1;
+    }
+    const bool is_in_words = layout_.notation == set_notation::words;
+    if (is_in_words && std::ranges::all_of(fields_, [&](auto f) { return f.size() == fields_[0].size(); }))
+      return fields_.size();
+    const std::optional<std::size_t> listed = listed_among(fields_);
+    if (!listed && !is_in_words)
+      throw input_error("a number stands apart from the list, and may be no code; use one separator");
+    if (listed && *listed < fields_.size() && std::exchange(has_whole_set_, true))
+      throw input_error("a second set with numbers after it; give one set at a time");
+    return listed.value_or(fields_.size());
+  }
+
+  void add(std::string_view field, std::uint64_t line) {
+    if (layout_.notation == set_notation::integers) return words_.add_integer(field);
+    words_.add_word(field, lines_, line);
+    if (words_.words_read() == 1 && names_words(field))
+      words_.note(
+          fmt::format("{}:{}: read {} as a word, not a header", lines_.name(), line, in_quotes(field)));
+  }
+
+  void read_fasta_line(const numbered_line& line, bool is_title) {
+    if (is_title) {
+      end_record();
+      skipped_.add("record title{}", line.number, line.text);
+    }
+    if (is_title || record_.empty()) record_line_ = line.number;
+    if (is_title) return;
+    for (const std::string_view field : fields_) record_ += field;
+    if (record_.size() > max_word_length) lines_.fail(record_line_, "this record is a sequence, not a k-mer");
+  }
+
+  void end_record() {
+    if (record_line_ == 0) return;
+    if (record_.empty()) lines_.fail(record_line_, "the record has no word");
+    lines_.at_line(record_line_, [&] { words_.add_word(record_, lines_, record_line_); });
+    record_.clear();
+  }
+
+  line_reader& lines_;
+  const set_hints& hints_;
+  field_splitter splitter_;
+  word_collector& words_;
+  skipped_text& skipped_;
+  file_layout layout_;
+  /// What a note calls the cells of each column.
+  std::vector<std::string> other_cells_;
+  std::size_t headers_seen_ = 0;
+  bool has_whole_set_ = false;
+  field_list fields_;
+  row_splitter row_;
+  std::string record_;
+  std::uint64_t record_line_ = 0;
+};
+
+}  // namespace uhs::detail

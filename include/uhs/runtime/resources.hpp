@@ -1,0 +1,66 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+
+#include <fmt/format.h>
+#include <sys/resource.h>
+#include <tbb/global_control.h>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <uhs/core/shape.hpp>
+#include <uhs/runtime/system/memory.hpp>
+
+/// The memory and threads that a job may use.
+namespace uhs {
+
+/// What this process can still take, under the machine, its control groups and ulimit.
+inline std::uint64_t available_memory() {
+  std::uint64_t available = detail::cgroup_room("/proc/self/cgroup", "/sys/fs/cgroup");
+  if (const auto free = detail::number_in("/proc/meminfo", "MemAvailable:"))
+    available = std::min(available, *free * 1024);
+  const auto apply = [&](std::uint64_t limit, const char* used_field) {
+    if (limit == RLIM_INFINITY) return;
+    const std::uint64_t used = detail::number_in("/proc/self/status", used_field).value_or(0) * 1024;
+    available = std::min(available, limit - std::min(limit, used));
+  };
+  if (rlimit limit{}; ::getrlimit(RLIMIT_AS, &limit) == 0) apply(limit.rlim_cur, "VmSize:");
+  if (rlimit limit{}; ::getrlimit(RLIMIT_DATA, &limit) == 0) apply(limit.rlim_cur, "VmData:");
+  return available;
+}
+
+inline std::string spell_bytes(std::uint64_t bytes) {
+  const auto amount = static_cast<double>(bytes);
+  if (amount < 1e6) return fmt::format("{:.0f} kB", amount / 1e3);
+  return amount < 1e9 ? fmt::format("{:.0f} MB", amount / 1e6) : fmt::format("{:.1f} GB", amount / 1e9);
+}
+
+/// Refuses a job before it allocates: throws limit_error with both amounts.
+inline void require_memory(std::uint64_t bytes, shape s) {
+  if (bytes < 1 << 22) return;
+  bytes += 1 << 25;  // Thread stacks and buffers.
+  if (const std::uint64_t available = available_memory(); bytes > available) {
+    throw limit_error(fmt::format("{} needs {} of memory, and {} is available", describe(s),
+                                  spell_bytes(bytes), spell_bytes(available)));
+  }
+}
+
+/// Of a word_set.
+inline std::uint64_t table_bytes(shape s) { return word_count(s) / 8; }
+
+/// Honours a caller's tbb::global_control.
+inline unsigned thread_count() {
+  return std::min(
+      static_cast<unsigned>(tbb::this_task_arena::max_concurrency()),
+      static_cast<unsigned>(tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)));
+}
+
+/// Runs f(0) .. f(count - 1), each as a task of its own.
+template <class F>
+void run_tasks(std::size_t count, F&& f) {
+  tbb::parallel_for(std::size_t{0}, count, f, tbb::simple_partitioner());
+}
+
+}  // namespace uhs

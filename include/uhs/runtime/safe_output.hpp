@@ -1,0 +1,144 @@
+#pragma once
+
+#include <atomic>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <uhs/runtime/progress_line.hpp>
+#include <uhs/runtime/system/file_identity.hpp>
+
+namespace uhs {
+
+/// Buffered output to a file that appears whole on commit() or not at all. An empty path or "-" is standard
+/// output. Devices, pipes and files that the shell has opened for this process are written in place.
+class output_file {
+ public:
+  explicit output_file(const std::string& path) : name_(path), place_(path) {
+    struct stat existing{};
+    const bool exists = ::stat(place_.path.c_str(), &existing) == 0;
+    if (place_.descriptor) {
+      if (is_standard_output()) name_ = "standard output";
+      file_.reset(::fcntl(*place_.descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+    } else if (exists && !S_ISREG(existing.st_mode)) {
+      file_.reset(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    } else if (!exists || ::access(path.c_str(), W_OK) == 0) {
+      open_draft();
+      if (exists && file_.get() >= 0) take_over_from(existing);
+    }
+    if (file_.get() < 0) detail::fail_on_file(name_, "write");
+    if (!detail::identity_of(file_.get()))
+      pause_ = ::isatty(file_.get()) != 0 ? progress_pause::for_terminal : progress_pause::if_held_up;
+#ifdef F_SETPIPE_SZ
+    ::fcntl(file_.get(), F_SETPIPE_SZ, 1 << 20);  // Fewer context switches; harmless if not a pipe.
+#endif
+  }
+  output_file(const output_file&) = delete;
+  output_file& operator=(const output_file&) = delete;
+  ~output_file() {
+    if (draft_has_name_) ::unlink(draft_.c_str());
+  }
+
+  bool is_standard_output() const { return place_.descriptor == STDOUT_FILENO; }
+
+  void write(std::string_view bytes) {
+    if (pending_.size() + bytes.size() < flush_size) {
+      pending_.append(bytes.data(), std::min(bytes.size(), flush_size));  // The bound quiets GCC 12.
+    } else {
+      flush();
+      send(bytes);
+    }
+  }
+
+  void commit() {
+    flush();
+    if (draft_.empty()) return;
+    if (::fsync(file_.get()) != 0) detail::fail_on_file(name_, "write");
+    if (!draft_has_name_) {
+      const std::string self = "/proc/self/fd/" + std::to_string(file_.get());
+      if (::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, draft_.c_str(), AT_SYMLINK_FOLLOW) != 0)
+        detail::fail_on_file(name_, "write");
+      draft_has_name_ = true;
+    }
+    if (::rename(draft_.c_str(), place_.path.c_str()) != 0) detail::fail_on_file(name_, "write");
+    draft_has_name_ = false;
+  }
+
+ private:
+  static constexpr std::size_t flush_size = std::size_t{1} << 16;
+
+  /// A draft without a name leaves nothing behind, even after SIGKILL.
+  void open_draft() {
+    static std::atomic<unsigned> drafts = 0;
+    const std::filesystem::path folder = place_.path.parent_path();
+    draft_ = folder / fmt::format(".uhs-{}-{}.part", ::getpid(), drafts++);
+#ifdef O_TMPFILE
+    if (::access("/proc/self/fd", X_OK) == 0) {
+      file_.reset(::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
+    }
+#endif
+    if (file_.get() >= 0) return;
+    file_.reset(::open(draft_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666));
+    draft_has_name_ = file_.get() >= 0;
+  }
+
+  /// Only root may give a file away, but a member of its group may keep that.
+  void take_over_from(const struct stat& old) {
+    [[maybe_unused]] const bool kept = ::fchown(file_.get(), old.st_uid, old.st_gid) == 0 ||
+                                       ::fchown(file_.get(), static_cast<uid_t>(-1), old.st_gid) == 0;
+    ::fchmod(file_.get(), old.st_mode & 0777);
+  }
+
+  void send(std::string_view bytes) {
+    const progress_pause pause(bytes.empty() ? progress_pause::never : pause_);
+    detail::write_fully(file_.get(), bytes, name_);
+  }
+
+  void flush() {
+    send(pending_);
+    pending_.clear();
+  }
+
+  std::string name_;
+  detail::destination place_;
+  progress_pause::reason pause_ = progress_pause::never;
+  std::filesystem::path draft_;
+  bool draft_has_name_ = false;
+  detail::file_descriptor file_;
+  std::string pending_;
+};
+
+/// Whether writing to `output` would change the regular file that `input` names, under whatever name.
+/// "-" is standard input for the one, and standard output for the other.
+inline bool overwrites(const std::string& output, const std::string& input) {
+  const std::optional<detail::file_identity> written = detail::destination(output).identity();
+  return written && written == detail::identity_of_input(input);
+}
+
+/// Throws input_error if an output would change an input, or replace another output.
+inline void require_separate_files(const std::vector<std::string>& inputs,
+                                   const std::vector<std::string>& outputs) {
+  const auto shown = [](const std::string& path, const char* stream) {
+    return path.empty() || path == "-" ? stream : path;
+  };
+  for (std::size_t i = 0; i < outputs.size(); ++i) {
+    const std::string name = shown(outputs[i], "standard output");
+    for (const std::string& input : inputs) {
+      if (overwrites(outputs[i], input))
+        throw input_error(name + " would overwrite the input: it is the same file as " +
+                          shown(input, "standard input"));
+    }
+    const detail::destination place(outputs[i]);
+    for (std::size_t j = 0; j < i && !place.descriptor; ++j) {
+      if (place.identity() && place.identity() == detail::destination(outputs[j]).identity())
+        throw input_error(name + " would be written twice: it is the same file as " + outputs[j]);
+    }
+  }
+}
+
+}  // namespace uhs

@@ -1,0 +1,53 @@
+#include <uhs/runtime/header_writer.hpp>
+#include <uhs/runtime/large_path.hpp>
+
+#include "../named_set.hpp"
+#include "../report.hpp"
+
+namespace uhs::cli {
+namespace {
+
+struct build_options {
+  named_set_options set;
+  shape_options words;
+  std::string format = "words";
+  header_name_option header;
+  common_options common;
+
+  void declare(option_list& list) {
+    set.declare(list, "name").required();
+    words.declare(list).required();
+    list.choice("--format", format, "How to write the set", {"words", "integers", "header"});
+    header.declare(list);
+    common.declare(list);
+  }
+};
+
+exit_status run(const build_options& asked) {
+  const shape s = asked.words.chosen_shape();
+  const alphabet symbols = asked.words.chosen_alphabet();
+  const bool as_header = asked.format == "header";
+  if (as_header) require_header_size(s);
+  if (as_header && asked.common.json) throw input_error("--format header cannot be written as --json");
+  output_file out = asked.common.open_output();
+  const word_set set = asked.set.build(s, as_header ? analysis_bytes : table_bytes);
+  if (as_header) {
+    const string_length escapes = letters_on(large_analyse(set).path.value(), s);
+    out.write(
+        set_header(set, symbols, {escapes.value + 1}, asked.header.name_for(asked.common.output, asked.set)));
+    out.commit();
+  } else {
+    report summary(s);
+    summary.add("size", set.size());
+    publish_set(asked.common, set, symbols, asked.format == "integers", summary, out);
+  }
+  return exit_status::holds;
+}
+
+}  // namespace
+
+void add_build(parser& commands) {
+  commands.add<build_options>({"build", "Write a built-in set", "mykkeltveit -a ACGT -k 7 -o set.txt"}, run);
+}
+
+}  // namespace uhs::cli

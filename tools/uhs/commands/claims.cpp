@@ -1,0 +1,226 @@
+#include <algorithm>
+#include <atomic>
+#include <map>
+#include <set>
+
+#include <uhs/claims/catalogue.hpp>
+#include <uhs/claims/grid.hpp>
+#include <uhs/runtime/resources.hpp>
+
+#include "../claims_page.hpp"
+#include "../report.hpp"
+
+namespace uhs::cli {
+namespace {
+
+struct claims_options {
+  std::vector<std::string> ids;
+  std::optional<std::string> sigma_range;
+  std::optional<std::string> symbols;
+  std::optional<std::string> w_range;
+  bool list = false;
+  bool markdown = false;
+  common_options common;
+
+  void declare(option_list& options) {
+    options.text("ids", ids, "Claims to check (default: all)");
+    const option sigmas =
+        options.text("-s,--sigma", sigma_range, "Alphabet sizes: 2 or 2..4").shown_as("RANGE");
+    options.text("-a,--alphabet", symbols, "One alphabet, such as ACGT").excludes(sigmas);
+    options.text("-w,--word-length", w_range, "Word lengths: 8, 2..20 or 8..20/2").shown_as("RANGE");
+    options.flag("--list", list, "List the claims without checking them");
+    options.flag("--markdown", markdown, "List them as a page of the manual");
+    common.declare(options);
+  }
+};
+
+constexpr std::size_t most_cells = 1000000;
+
+struct claim_cell {
+  const claims::listed_claim* claim;
+  shape at;
+  verdict found;
+};
+
+std::vector<claims::listed_claim> chosen_claims(const std::vector<std::string>& ids) {
+  std::vector<claims::listed_claim> all = claims::list();
+  for (const std::string& id : ids) {
+    if (std::ranges::find(all, id, &claims::listed_claim::id) == all.end()) {
+      throw input_error("there is no claim '" + id + "'; 'uhs claims --list' names them");
+    }
+  }
+  if (!ids.empty())
+    std::erase_if(all, [&](const auto& claim) { return std::ranges::find(ids, claim.id) == ids.end(); });
+  return all;
+}
+
+std::vector<unsigned> checked_values(const std::string& text, shape (*as_shape)(unsigned)) {
+  const value_range range = parse_range(text);
+  validate(as_shape(range.first));
+  validate(as_shape(range.last));
+  return range.values();
+}
+
+/// Calls visit(sigma, word lengths) over the user's ranges. Where one is missing, the claim's own grid fills
+/// in.
+template <class Visit>
+void for_each_row(const claims_options& asked, const claim_facts& facts, Visit&& visit) {
+  std::map<unsigned, std::vector<unsigned>> own;
+  for (const shape cell : cells_of(facts.run_grid)) own[cell.sigma].push_back(cell.w);
+  std::vector<unsigned> sigmas;
+  if (asked.sigma_range) {
+    sigmas = checked_values(*asked.sigma_range, [](unsigned sigma) { return shape{sigma, 1}; });
+  } else if (asked.symbols) {
+    sigmas = {alphabet(*asked.symbols).sigma()};
+  } else {
+    for (const auto& row : own) sigmas.push_back(row.first);
+  }
+  for (const unsigned sigma : sigmas) {
+    const std::vector<unsigned> lengths =
+        asked.w_range         ? checked_values(*asked.w_range, [](unsigned w) { return shape{2, w}; })
+        : own.contains(sigma) ? own[sigma]
+                              : own.rbegin()->second;
+    visit(sigma, lengths);
+  }
+}
+
+std::vector<claim_cell> chosen_cells(const claims_options& asked,
+                                     const std::vector<claims::listed_claim>& chosen) {
+  std::size_t count = 0;
+  for (const claims::listed_claim& claim : chosen) {
+    for_each_row(asked, claim.facts,
+                 [&](unsigned, const std::vector<unsigned>& lengths) { count += lengths.size(); });
+    if (count > most_cells)
+      throw limit_error(fmt::format("the ranges have more cells than the limit of {}", most_cells));
+  }
+  std::vector<claim_cell> cells;
+  cells.reserve(count);
+  for (const claims::listed_claim& claim : chosen) {
+    for_each_row(asked, claim.facts, [&](unsigned sigma, const std::vector<unsigned>& lengths) {
+      for (const unsigned w : lengths) cells.push_back({&claim, {sigma, w}, {}});
+    });
+  }
+  return cells;
+}
+
+/// The inverse of cells_of.
+std::string grid_text(const std::vector<shape>& cells) {
+  std::string text;
+  for (std::size_t first = 0, last = 0; first < cells.size(); first = ++last) {
+    const auto goes_on = [&](std::size_t i) {
+      return i + 1 < cells.size() && cells[i + 1].sigma == cells[i].sigma;
+    };
+    const unsigned step = goes_on(first) ? cells[first + 1].w - cells[first].w : 1;
+    while (goes_on(last) && cells[last + 1].w - cells[last].w == step) ++last;
+    if (step != 1 && last == first + 1) last = first;
+    text += fmt::format("{}{}:{}", text.empty() ? "" : " ", cells[first].sigma, cells[first].w);
+    if (last > first) text += fmt::format("..{}{}", cells[last].w, step == 1 ? "" : fmt::format("/{}", step));
+  }
+  return text;
+}
+
+std::string skip_reason(const verdict& found) {
+  return fmt::format("{} {}", found.skipped_for_size ? "past its limit:" : "needs", found.skipped);
+}
+
+std::string failure_text(const claims_options& asked, const claim_cell& cell) {
+  if (!cell.found.failure) return "no case met the premise";
+  return describe(*cell.found.failure,
+                  asked.symbols ? alphabet(*asked.symbols) : alphabet::digits(cell.at.sigma));
+}
+
+std::string as_table(const claims_options& asked, const std::vector<claim_cell>& cells) {
+  std::string table =
+      fmt::format("{:<34} {:<10} {:>10}  {}\n", "claim", "verdict", "cases", "checked at sigma:w");
+  for (auto cell = cells.begin(); cell != cells.end();) {
+    const claims::listed_claim& claim = *cell->claim;
+    std::vector<shape> checked;
+    std::map<std::string, std::vector<shape>> skipped;
+    std::uint64_t cases = 0;
+    std::string notes;
+    for (; cell != cells.end() && cell->claim == &claim; ++cell) {
+      (cell->found.skipped.empty() ? checked : skipped[skip_reason(cell->found)]).push_back(cell->at);
+      cases += cell->found.cases;
+      if (cell->found.skipped.empty() && !cell->found.holds())
+        notes += fmt::format("  at {}: {}\n", describe(cell->at), failure_text(asked, *cell));
+    }
+    const char* const outcome = !notes.empty()            ? "FAILS"
+                                : checked.empty()         ? "skipped"
+                                : claim.facts.numerical() ? "numerical"
+                                                          : "holds";
+    table += fmt::format("{:<34} {:<10} {:>10}  {}\n{}", claim.id, outcome, cases, grid_text(checked), notes);
+    for (const auto& [reason, where] : skipped)
+      table += fmt::format("  skipped {} ({})\n", grid_text(where), reason);
+  }
+  return table;
+}
+
+std::string as_json(const claims_options& asked, const std::vector<claim_cell>& cells) {
+  json result{{"claims", json::array()}, {"skipped", json::array()}};
+  for (const claim_cell& cell : cells) {
+    json row{{"id", cell.claim->id}, {"sigma", cell.at.sigma}, {"w", cell.at.w}};
+    if (cell.found.skipped.empty()) {
+      row["holds"] = cell.found.holds();
+      row["cases"] = cell.found.cases;
+      row["counterexample"] = cell.found.holds() ? json() : json(failure_text(asked, cell));
+      row["numerical"] = cell.claim->facts.numerical();
+    } else {
+      row["reason"] = skip_reason(cell.found);
+    }
+    result[cell.found.skipped.empty() ? "claims" : "skipped"].push_back(std::move(row));
+  }
+  return result.dump() + "\n";
+}
+
+std::string listing(const claims_options& asked, const std::vector<claims::listed_claim>& chosen) {
+  json rows = json::array();
+  std::string text;
+  for (const auto& [id, check, facts] : chosen) {
+    rows.push_back({{"id", id},
+                    {"section", facts.section},
+                    {"statement", facts.statement},
+                    {"numerical", facts.numerical()}});
+    text += fmt::format("{:<34} {}\n", id, facts.statement);
+  }
+  return asked.common.json ? json{{"claims", rows}}.dump() + "\n" : text;
+}
+
+exit_status run(const claims_options& asked) {
+  const std::vector<claims::listed_claim> chosen = chosen_claims(asked.ids);
+  output_file out = asked.common.open_output();
+  if (asked.list || asked.markdown) {
+    out.write(asked.markdown ? claims_page(chosen) : listing(asked, chosen));
+    out.commit();
+    return exit_status::holds;
+  }
+  std::vector<claim_cell> cells = chosen_cells(asked, chosen);
+  progress_line progress("checking claims");
+  std::atomic<std::size_t> finished = 0;
+  run_tasks(cells.size(), [&](std::size_t i) {
+    cells[i].found = cells[i].claim->check(cells[i].at);
+    progress.update(static_cast<double>(++finished) / static_cast<double>(cells.size()));
+  });
+
+  const auto was_checked = [](const claim_cell& cell) { return cell.found.skipped.empty(); };
+  if (std::ranges::none_of(cells, was_checked)) {
+    const claim_cell& first = cells.front();
+    const std::string cause =
+        fmt::format("every cell was skipped; {} at {} {}{}", first.claim->id, describe(first.at),
+                    first.found.skipped_for_size ? "is " : "", skip_reason(first.found));
+    if (first.found.skipped_for_size) throw limit_error(cause);
+    throw input_error(cause);
+  }
+  out.write(asked.common.json ? as_json(asked, cells) : as_table(asked, cells));
+  out.commit();
+  const bool fails = std::ranges::any_of(
+      cells, [&](const claim_cell& cell) { return was_checked(cell) && !cell.found.holds(); });
+  return fails ? exit_status::does_not_hold : exit_status::holds;
+}
+
+}  // namespace
+
+void add_claims(parser& commands) {
+  commands.add<claims_options>({"claims", "Check the claims of the paper", "odd-long-path -w 11..201"}, run);
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,82 @@
+#include <uhs/runtime/extend.hpp>
+
+#include "../designs.hpp"
+#include "../named_set.hpp"
+#include "../set_files.hpp"
+
+namespace uhs::cli {
+namespace {
+
+struct extend_options {
+  shape_options words;
+  std::optional<std::uint64_t> hit_length;
+  std::vector<std::string> from;
+  set_file_options reading;
+  design_options design;
+  common_options common;
+
+  void declare(option_list& list) {
+    words.declare(list);
+    list.number("-L,--length", hit_length, "Hit every string of N letters").required();
+    list.text("--from", from, "Start from this decycling set (default: the Mykkeltveit set)")
+        .shown_as("FILE");
+    reading.declare(list);
+    design.declare(list);
+    common.declare(list);
+  }
+};
+
+loaded_set starting_set(const extend_options& asked, string_length length) {
+  // Above w^2/4 words the starting set may be enough as it is; extend() checks again if it is not.
+  const auto peak_bytes = [length](shape s) {
+    const std::uint64_t bytes = length < s.w ? 0 : extension_bytes(s, length);
+    return length < s.w + s.w * s.w / 4 ? bytes : analysis_bytes(s);
+  };
+  if (!asked.from.empty())
+    return asked.reading.load(asked.from, {asked.words.given_alphabet(), asked.words.w, {}}, peak_bytes);
+  const shape s = asked.words.chosen_shape();
+  if (length < s.w) throw input_error("L is less than w: no word fits in a string that short");
+  require_memory(peak_bytes(s), s);
+  return {
+      named_set_options{"mykkeltveit", {}, {}}.build(s, table_bytes), asked.words.chosen_alphabet(), 0, {}};
+}
+
+/// A set may be extended in place, but the result can lack words of the start, so that is kept beside it.
+void keep_copy(const std::string& path) {
+  std::string copy = path + ".orig";
+  for (int n = 2; std::filesystem::exists(std::filesystem::symlink_status(copy)); ++n)
+    copy = fmt::format("{}.orig{}", path, n);
+  std::filesystem::copy_file(path, copy);
+  say(fmt::format("note: {} is replaced; the starting set is kept as {}", path, copy));
+}
+
+exit_status run(const extend_options& asked) {
+  const string_length length{asked.hit_length.value_or(0)};
+  std::vector<std::string> inputs = asked.from;
+  const bool in_place = asked.common.output != "-" && std::erase(inputs, asked.common.output) > 0;
+  require_separate_files(asked.from, {"-"});
+  output_file out = asked.common.open_output(inputs);
+  const loaded_set start = starting_set(asked, length);
+  const search_budget budget = asked.design.interruptible_budget(asked.common);
+  const auto [path, set] = extend_and_measure(start.words, length, budget);
+  const shape s = set.shape();
+  report summary(s);
+  summary.add("size", set.size());
+  summary.add("lower_bound", necklace_count(s), fmt::format("{} (one word per necklace)", necklace_count(s)));
+  summary.add("remaining_path", path.value, fmt::format("{} words", path.value));
+  summary.add("longest_string", letters_on(path, s).value,
+              fmt::format("{} letters", letters_on(path, s).value));
+  if (in_place) keep_copy(asked.common.output);
+  asked.design.publish(asked.common, budget, set, start.symbols, summary, out);
+  return exit_status::holds;
+}
+
+}  // namespace
+
+void add_extend(parser& commands) {
+  commands.add<extend_options>(
+      {"extend", "Write a small set that hits every string of L letters", "-a ACGT -k 8 -L 30 -o set.txt"},
+      run);
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,13 @@
+// One line for each file in this folder, in the order of --help.
+UHS_COMMAND(build)
+UHS_COMMAND(verify)
+UHS_COMMAND(member)
+UHS_COMMAND(enumerate)
+UHS_COMMAND(count)
+UHS_COMMAND(range)
+UHS_COMMAND(claims)
+UHS_COMMAND(extend)
+UHS_COMMAND(optimize)
+UHS_COMMAND(density)
+UHS_COMMAND(sample)
+UHS_COMMAND(plot)

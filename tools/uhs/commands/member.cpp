@@ -1,0 +1,73 @@
+#include <algorithm>
+#include <map>
+
+#include <uhs/sets/champarnaud.hpp>
+#include <uhs/sets/forbidden.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+
+#include "../named_set.hpp"
+#include "../report.hpp"
+
+namespace uhs::cli {
+namespace {
+
+struct member_options {
+  std::vector<std::string> texts;
+  named_set_options set;
+  shape_options words;
+  common_options common;
+
+  void declare(option_list& list) {
+    list.text("words", texts, "Words of any length").required();
+    set.declare(list, "--set").required();
+    words.declare(list);
+    common.declare(list);
+  }
+};
+
+alphabet alphabet_of(const member_options& asked) {
+  const bool is_dna = !asked.words.symbols && asked.words.sigma.value_or(4) == 4 &&
+                      asked.texts[0].find_first_not_of("ACGTUacgtu") == std::string::npos;
+  return is_dna ? alphabet::dna() : asked.words.chosen_alphabet();
+}
+
+exit_status run(const member_options& asked) {
+  asked.set.check();
+  const alphabet symbols = alphabet_of(asked);
+  output_file out = asked.common.open_output();
+  std::map<unsigned, mykkeltveit_rule> rules;
+  const auto contains = [&](const letters& word) {
+    const shape s{symbols.sigma(), asked.words.w.value_or(static_cast<unsigned>(word.size()))};
+    validate(s);
+    if (word.size() != s.w) throw input_error("the word does not have w letters");
+    if (asked.set.name == "mykkeltveit")
+      return rules.try_emplace(s.w, s, asked.set.origin_pick()).first->second.contains(word);
+    if (asked.set.name == "champarnaud") return in_champarnaud(word);
+    return in_forbidden(word, forbidden_zeros(s, asked.set.zeros));
+  };
+  std::vector<bool> members;
+  report result;
+  for (const std::string& text : asked.texts) {
+    try {
+      members.push_back(contains(symbols.read(text)));
+    } catch (const input_error& error) {
+      throw input_error(
+          fmt::format("'{}{}': {}", text.substr(0, 40), text.size() > 40 ? "..." : "", error.what()));
+    }
+    result.line(text, members.back() ? "yes" : "no");
+  }
+  result.set("alphabet", symbols.symbols());
+  result.set("members", members);
+  result.publish(asked.common, out);
+  return exit_status::holds;
+}
+
+}  // namespace
+
+void add_member(parser& commands) {
+  commands.add<member_options>(
+      {"member", "Decide membership without building the set", "--set mykkeltveit -a ACGT GATTACA ATTACAG"},
+      run);
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,44 @@
+#include <uhs/runtime/optimize.hpp>
+
+#include "../designs.hpp"
+
+namespace uhs::cli {
+namespace {
+
+struct optimize_options {
+  shape_options words;
+  std::string goal;
+  design_options design;
+  common_options common;
+
+  void declare(option_list& list) {
+    words.declare(list).required();
+    list.choice("--goal", goal, "Which end to search for", {"shortest", "longest"}).required();
+    design.declare(list);
+    common.declare(list);
+  }
+};
+
+exit_status run(const optimize_options& asked) {
+  const shape s = asked.words.chosen_shape();
+  output_file out = asked.common.open_output();
+  const search_budget budget = asked.design.interruptible_budget(asked.common);
+  const measured_set found =
+      optimize(s, asked.goal == "shortest" ? path_goal::shortest : path_goal::longest, budget);
+  report summary(s);
+  summary.add("size", found.words.size());
+  summary.add("remaining_path", found.path.value, fmt::format("{} words", found.path.value));
+  asked.design.publish(asked.common, budget, found.words, asked.words.chosen_alphabet(), summary, out);
+  return exit_status::holds;
+}
+
+}  // namespace
+
+void add_optimize(parser& commands) {
+  commands.add<optimize_options>(
+      {"optimize", "Write a minimum decycling set with a short or long remaining path",
+       "-w 12 --goal shortest --time-limit 10 -o set.txt"},
+      run);
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,118 @@
+#include <uhs/runtime/header_writer.hpp>
+#include <uhs/runtime/large_path.hpp>
+
+#include "../messages.hpp"
+#include "../named_set.hpp"
+#include "../report.hpp"
+#include "../set_files.hpp"
+
+namespace uhs::cli {
+namespace {
+
+struct verify_options {
+  std::vector<std::string> files;
+  named_set_options set;
+  shape_options words;
+  std::optional<std::uint64_t> hit_length;
+  set_file_options reading;
+  std::string header_path;
+  header_name_option header;
+  common_options common;
+
+  void declare(option_list& list) {
+    const option from_files = list.text("files", files, "Set files, taken as a union; - is standard input");
+    set.declare(list, "--set").excludes(from_files);
+    words.declare(list);
+    list.number("-L,--length", hit_length, "Exit 1 unless every string of N letters is hit");
+    reading.declare(list);
+    list.text("--emit-header", header_path, "If the set holds, write it as a C++ header that proves so")
+        .shown_as("FILE");
+    header.declare(list);
+    common.declare(list);
+  }
+};
+
+loaded_set set_to_verify(const verify_options& asked) {
+  if (asked.set.name.empty() && asked.files.empty()) throw input_error("give set files, or --set NAME");
+  const auto with_header = [](shape s) {
+    require_header_size(s);
+    return analysis_bytes(s) + 8 * table_bytes(s);
+  };
+  std::uint64_t (*const peak_bytes)(shape) = asked.header_path.empty() ? analysis_bytes : +with_header;
+  if (!asked.set.name.empty())
+    return {asked.set.build(asked.words.chosen_shape(), peak_bytes), asked.words.chosen_alphabet(), 0, {}};
+  return asked.reading.load(asked.files, {asked.words.given_alphabet(), asked.words.w, {}}, peak_bytes);
+}
+
+void add_path(report& result, const analysis& found, const alphabet& symbols) {
+  const std::string witness = symbols.spell(found.witness);
+  if (found.path) {
+    result.add("remaining_path", found.path->value, fmt::format("{} words", found.path->value));
+    result.add("longest_string", witness.size(), fmt::format("{} letters", witness.size()));
+    result.add("witness", witness);
+  } else {
+    result.set("remaining_path", nullptr);
+    result.set("longest_string", nullptr);
+    result.add("witness", witness, witness + ", repeated for ever");
+  }
+}
+
+/// A string of exactly `length` letters that the set misses, or its start if that is long.
+std::string escaping_string(const analysis& found, const alphabet& symbols, std::uint64_t length) {
+  const std::uint64_t shown = found.path ? length : std::min<std::uint64_t>(length, 10000);
+  letters text;
+  for (std::uint64_t i = 0; i < shown; ++i) text.push_back(found.witness[i % found.witness.size()]);
+  return symbols.spell(text) + (shown < length ? "..." : "");
+}
+
+exit_status run(const verify_options& asked) {
+  output_file out = asked.common.open_output(asked.files, {asked.header_path});
+  std::optional<output_file> header;
+  if (!asked.header_path.empty()) header.emplace(asked.header_path);
+  loaded_set set = set_to_verify(asked);
+  const shape s = set.words.shape();
+  const std::uint64_t size = set.words.size();
+  const std::optional<word_set> kept = header ? std::optional(set.words) : std::nullopt;
+  const analysis found = large_analyse(std::move(set.words), true);
+
+  report result(s);
+  result.add("alphabet", set.symbols.symbols());
+  result.add("size", size);
+  result.add_fraction("relative_size", fraction(size, word_count(s)));
+  result.add("decycling", found.path.has_value());
+  result.add("minimum", found.path && size == necklace_count(s));
+  add_path(result, found, set.symbols);
+  result.set("duplicates", set.duplicates);
+  result.set("notes", set.notes);
+  const bool holds = found.path && (!asked.hit_length || letters_on(*found.path, s) < *asked.hit_length);
+  if (asked.hit_length) {
+    result.add("holds", holds,
+               holds ? fmt::format("yes: every string of {} letters is hit", *asked.hit_length)
+                     : fmt::format("no: {} escapes", escaping_string(found, set.symbols, *asked.hit_length)));
+  }
+  if (header && holds) {
+    const string_length length{asked.hit_length.value_or(found.witness.size() + 1)};
+    header->write(
+        set_header(*kept, set.symbols, length, asked.header.name_for(asked.header_path, asked.set)));
+    header->commit();
+    const bool proved = word_count(s) <= max_header_proof_words;
+    result.add("header_proves", proved,
+               proved ? "yes, by static_assert"
+                      : "no: the set is too large for the compiler; this command has checked it");
+  }
+  if (header && header->is_standard_output() && out.is_standard_output()) {
+    say_as_is(result.render(asked.common.json));
+  } else {
+    result.publish(asked.common, out);
+  }
+  return holds ? exit_status::holds : exit_status::does_not_hold;
+}
+
+}  // namespace
+
+void add_verify(parser& commands) {
+  commands.add<verify_options>(
+      {"verify", "Check that a set hits every long string", "decycling.txt hitting.txt -L 20"}, run);
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,149 @@
+#include "pictures.hpp"
+
+#include <cmath>
+#include <map>
+
+#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/large_sets.hpp>
+#include <uhs/runtime/survey.hpp>
+#include <uhs/sets/long_path.hpp>
+
+namespace uhs::cli {
+namespace {
+
+// From Okabe and Ito's palette, which stays distinct under colour blindness.
+constexpr const char* blue = "#0072b2";
+constexpr const char* vermilion = "#d55e00";
+constexpr const char* green = "#009e73";
+constexpr const char* grey = "#888888";
+constexpr const char* pale = "#b5cfe0";
+
+shape plotted_shape(const shape_options& asked, unsigned usual_w) {
+  const shape s{asked.chosen_alphabet().sigma(), asked.w.value_or(usual_w)};
+  validate(s);
+  return s;
+}
+
+/// The greatest w with at most this many words.
+unsigned widest_within(const shape_options& asked, std::uint64_t words) {
+  shape s{asked.chosen_alphabet().sigma(), 2};
+  while (has_at_most({s.sigma, s.w + 1}, words)) ++s.w;
+  return s.w;
+}
+
+std::string caption(std::string_view subject, shape s) {
+  return fmt::format("{}, σ = {}, w = {}", subject, s.sigma, s.w);
+}
+
+chart_point place(const cyclotomic& z, const unit_circle& circle) {
+  chart_point p;
+  for (unsigned k = 0; k < z.order(); ++k) {
+    p.x += std::ldexp(static_cast<double>(z.coefficients()[k] * circle.scaled_cos(k)),
+                      -int{unit_circle::scale_bits});
+    p.y += std::ldexp(static_cast<double>(z.coefficients()[k] * circle.scaled_sin(k)),
+                      -int{unit_circle::scale_bits});
+  }
+  return p;
+}
+
+}  // namespace
+
+chart embedding_chart(const shape_options& asked, bool weight_in) {
+  const shape s = plotted_shape(asked, std::min(5U, widest_within(asked, 256)));
+  if (!has_at_most(s, 1 << 14))
+    throw limit_error(describe(s) + " has more words than the limit of 2^14 for a picture");
+  const unit_circle circle(s.w);
+  const word_set set = mykkeltveit(s);
+  const auto at = [&](word_code x) {
+    return place((weight_in ? embed_weight_in : embed)(decode(x, s)), circle);
+  };
+  chart_series rotations{"pure rotations", mark_style::arrows, pale};
+  chart_series words{"words", mark_style::dots, blue};
+  chart_series members{"the Mykkeltveit set", mark_style::rings, vermilion};
+  std::map<std::pair<long, long>, std::size_t> labelled;  // Words that coincide share a label.
+  for (word_code x = 0; x < set.universe(); ++x) {
+    const chart_point p = at(x);
+    words.points.push_back(p);
+    if (set.contains(x)) members.points.push_back(p);
+    if (set.universe() <= 256) rotations.points.insert(rotations.points.end(), {p, at(rotate(x, s))});
+    if (set.universe() > 32) continue;
+    std::string& label =
+        words.points[labelled.try_emplace({std::lround(p.x * 1e4), std::lround(p.y * 1e4)}, x).first->second]
+            .label;
+    label += (label.empty() ? "" : " ") + asked.chosen_alphabet().spell(x, s.w);
+  }
+  chart picture{caption(weight_in ? "The weight-in embedding Q = P − W" : "The embedding P", s),
+                weight_in ? "Re Q" : "Re P",
+                weight_in ? "Im Q" : "Im P",
+                chart_scale::plane,
+                {}};
+  if (!rotations.points.empty()) picture.series.push_back(rotations);
+  if (weight_in) {
+    picture.series.push_back({"centres of rotation", mark_style::rings, grey});
+    for (unsigned t = 0; t <= (s.sigma - 1) * s.w; ++t)
+      picture.series.back().points.push_back({-static_cast<double>(t), 0});
+  }
+  picture.series.insert(picture.series.end(), {words, members});
+  return picture;
+}
+
+chart long_path_chart(const shape_options& asked) {
+  const unsigned w = plotted_shape(asked, 40).w;
+  if (w > 400) throw limit_error("the picture of the long path is limited to w <= 400");
+  if (w < 8) throw input_error("the long path needs w >= 8");
+  const long_path path = quadratic_path(w);
+  const unit_circle circle(w);
+  chart_series walk{fmt::format("the path: {} words in {} rounds", path.words(), path.round_ends.size()),
+                    mark_style::line, blue};
+  chart_series writes{"words just after a 1 is overwritten", mark_style::dots, vermilion};
+  for (std::size_t i = 0; i < path.words(); ++i) {
+    walk.points.push_back(place(embed(path.word(i)), circle));
+    if (i > 0 && path.text[i - 1] != path.text[i + w - 1]) writes.points.push_back(walk.points.back());
+  }
+  return {fmt::format("A path of quadratic length above the axis, w = {}", w),
+          "Re P",
+          "Im P",
+          chart_scale::plane,
+          {walk, writes, {"start", mark_style::rings, green, {walk.points.front()}}}};
+}
+
+chart growth_chart(const shape_options& asked) {
+  const shape last = plotted_shape(asked, widest_within(asked, 1 << 24));
+  if (last.w < 2) throw input_error("growth needs w >= 2");
+  require_memory(analysis_bytes(last), last);
+  chart picture{fmt::format("Growth of the remaining path, σ = {}", last.sigma),
+                "w",
+                "remaining path (words)",
+                chart_scale::log_y,
+                {{"Champarnaud", mark_style::line_and_dots, vermilion},
+                 {"Mykkeltveit", mark_style::line_and_dots, blue},
+                 {"(σ − 1) w³ / 8", mark_style::dashes, green},
+                 {"w² / 4", mark_style::dashes, grey}}};
+  const auto path = [](word_set set) {
+    return static_cast<double>(large_analyse(std::move(set)).path.value().value);
+  };
+  progress_line progress;
+  for (shape s{last.sigma, 2}; s.w <= last.w; ++s.w) {
+    progress.relabel(fmt::format("w = {} of {}", s.w, last.w));
+    const double w = s.w;
+    const std::array values{path(large_champarnaud(s)), path(large_mykkeltveit(s)),
+                            (s.sigma - 1) * w * w * w / 8, w * w / 4};
+    for (std::size_t i = 0; i < values.size(); ++i) picture.series[i].points.push_back({w, values[i]});
+  }
+  return picture;
+}
+
+chart lengths_chart(const shape_options& asked) {
+  const shape s = plotted_shape(asked, widest_within(asked, 100));
+  const survey_result found = survey({s, survey_goal::lengths}, {"", true});
+  chart_series bars{"all " + to_decimal(found.census.sets) + " minimum decycling sets", mark_style::bars,
+                    blue};
+  for (std::size_t n = 0; n < found.lengths.size(); ++n) {
+    if (found.lengths[n] != 0)
+      bars.points.push_back(
+          {static_cast<double>(n), static_cast<double>(found.lengths[n]), std::to_string(found.lengths[n])});
+  }
+  return {caption("Remaining paths", s), "remaining path (words)", "sets", chart_scale::counts, {bars}};
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "chart.hpp"
+#include "options.hpp"
+
+/// What plot can draw. Each picks a word length that suits it, if none was asked for.
+namespace uhs::cli {
+
+chart embedding_chart(const shape_options& asked, bool weight_in);
+chart long_path_chart(const shape_options& asked);
+chart growth_chart(const shape_options& asked);
+chart lengths_chart(const shape_options& asked);
+
+}  // namespace uhs::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <optional>
+
+#include "parser.hpp"
+
+/// What holds for the whole process: descriptors, signals, threads and memory.
+namespace uhs::cli {
+
+void prepare_process();
+
+/// With no more threads than there are cores, and room for. Shows progress meanwhile.
+exit_status run_with_threads(std::optional<unsigned> wanted, const std::function<exit_status()>& run);
+
+/// Names the cause of the exception in flight, and gives its exit status.
+exit_status report_failure() noexcept;
+
+/// From here on Ctrl-C or SIGTERM only sets this flag. A second signal ends the run.
+const std::atomic<bool>& catch_interrupts();
+
+}  // namespace uhs::cli
