@@ -1,7 +1,6 @@
 #include "surveys.hpp"
 
 #include <uhs/runtime/survey.hpp>
-#include <uhs/runtime/survey/estimate.hpp>
 
 #include "messages.hpp"
 #include "ranks.hpp"

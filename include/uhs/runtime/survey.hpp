@@ -4,6 +4,7 @@
 #include <string>
 
 #include <uhs/mds/range.hpp>
+#include <uhs/runtime/survey/estimate.hpp>
 #include <uhs/runtime/survey/ledger.hpp>
 
 namespace uhs {

@@ -78,7 +78,15 @@ class set_extender {
       cut_greedily(cut);
       paths.emplace(graph_, cut);
     }
-    if (paths->longest() >= levels_) return pruned(centred_labels(graph_.shape, *paths, levels_));
+    if (paths->longest() >= levels_) {  // The greedy cover ran out of time.
+      labelling labels = centred_labels(graph_.shape, *paths, levels_);
+      if (labelling other = phase_labels(graph_.shape, levels_);
+          other.cut_words().size() < labels.cut_words().size())
+        labels = std::move(other);
+      word_set words = labels.cut_words();
+      const std::uint64_t size = words.size();
+      return {std::move(words), size, std::move(labels)};
+    }
     valid = graph_.set_of(cut);
     return pruned(*paths, cut);
   }
