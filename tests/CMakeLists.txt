@@ -3,7 +3,7 @@ find_package(nlohmann_json CONFIG REQUIRED)
 
 set(suites core exact graph sets mds schemes claims runtime command)
 list(TRANSFORM suites APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
 add_executable(uhs-tests main.cpp ${sources})
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(uhs-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
@@ -11,6 +11,7 @@ target_link_libraries(uhs-tests PRIVATE uhs::runtime uhs_warnings Boost::unit_te
                                         nlohmann_json::nlohmann_json)
 target_compile_definitions(uhs-tests PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>" UHS_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                              UHS_CXX="${CMAKE_CXX_COMPILER}")
+set_target_properties(uhs-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 # The tests take longer to optimise fully than to run.
 target_compile_options(uhs-tests PRIVATE $<$<CONFIG:Release>:-O1>)
 add_dependencies(uhs-tests uhs)
@@ -20,14 +21,17 @@ foreach(suite IN LISTS suites)
 endforeach()
 
 # Without libFuzzer the entry point is still compiled, so that it cannot rot.
-add_library(uhs-fuzz-entry OBJECT fuzz/set_reader.cpp)
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+add_library(uhs-fuzz-entry OBJECT ${fuzz_sources})
 target_link_libraries(uhs-fuzz-entry PUBLIC uhs::runtime PRIVATE uhs_warnings)
 target_compile_options(uhs-fuzz-entry PRIVATE $<$<CONFIG:Release>:-O1>)
 if(UHS_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   target_compile_options(uhs-fuzz-entry PRIVATE -fsanitize=fuzzer)
   add_executable(uhs-fuzz $<TARGET_OBJECTS:uhs-fuzz-entry>)
   target_link_libraries(uhs-fuzz PRIVATE uhs::runtime -fsanitize=fuzzer)
-  add_test(NAME fuzz COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run.sh $<TARGET_FILE:uhs-fuzz> -runs=40000)
+  foreach(reader set sequence table checkpoint)
+    add_test(NAME fuzz-${reader} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run.sh $<TARGET_FILE:uhs-fuzz> ${reader} -runs=20000)
+  endforeach()
 endif()
 
 if(UHS_MPIEXEC)

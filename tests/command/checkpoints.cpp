@@ -74,8 +74,9 @@ BOOST_AUTO_TEST_CASE(results_do_not_depend_on_threads_or_instructions) {
 }
 
 BOOST_AUTO_TEST_CASE(progress_shows_on_a_terminal_only) {
-  BOOST_TEST(run("uhs count -w 6").err.empty());
-  BOOST_TEST(mentions(run("script -qc 'uhs count -w 6' /dev/null").out, " left"));
+  const std::string slow = "(sleep 2; echo 0) | uhs verify - -s 2";
+  BOOST_TEST(!mentions(run(slow).err, "\r"));
+  BOOST_TEST(mentions(run("script -qc '" + slow + "' /dev/null").out, "\033[K1 s"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

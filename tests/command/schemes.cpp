@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(damaged_sequence_files_are_refused_and_nothing_is_written) 
   refused("@a\nACGT\n+\nIIII\n@b\nACGT\n+\nII", "in:5: the record is cut short");
   refused("@a\nACGT\n+\nIIII\n@b\nACGT\n", "in:5: the record is cut short");
   refused("@a\nACGT\n+\nIIII\nstray\n", "in:5: expected");
-  refused(">a\nAC\n>b\nACGT>c\nACGT\n", "in:3: '>' at position 5");
+  refused(">a\nAC\n>b\nACGT>c\nACGT\n", "in:4: '>' at position 5");
   refuses("printf '>a\\nACGTACGTAC\\n' | gzip | head -c 25 | " + figure_job + "-", 2, "truncated");
   refuses("printf '>a\\nACGT\\n' | uhs sample random -s 2 -w 2 -", 2, "alphabet 01");
 }

@@ -1,14 +1,23 @@
 #!/usr/bin/env bash
-# usage: run.sh FUZZER [LIBFUZZER OPTION...]. Fuzzes from a few seeds in a scratch corpus.
+# usage: run.sh FUZZER READER [LIBFUZZER OPTION...]. Fuzzes from a few seeds in a scratch corpus.
 set -euo pipefail
 corpus=$(mktemp -d)
 trap 'rm -rf "$corpus"' EXIT
-seed() { printf "$2" >"$corpus/$1"; }
-seed plain '\0ACGT\r\nGGCA\n'
-seed table '\0title\n"kmer",count\n"ACGT",3\nTTTT,1\n'
-seed counts '\000001\t12\n120\t1\n'
-seed fasta '\0>1\nAC\nGT\n>2\nGGCA\n'
-seed integers '\0330,5,7'
-seed wide '\0\377\376A\0C\0\n\0'
-{ printf '\0' && printf 'ACGT\nGGCA\n' | gzip; } >"$corpus/gzip"
-"$1" -seed=1 -max_len=400 -timeout=20 "${@:2}" "$corpus"
+seeds=0
+seed() { for text in "$@"; do seeds=$((seeds + 1)) && printf '\0%b' "$text" >"$corpus/$seeds"; done; }
+packed() { for tool in gzip bzip2 xz zstd; do { printf '\0' && printf '%b' "$1" | "$tool"; } >"$corpus/$tool"; done; }
+case $2 in
+  set)
+    seed 'ACGT\r\nGGCA\n' 'title\n"kmer",count\n"ACGT",3\nTTTT,1\n' '001\t12\n120\t1\n' '>1\nAC\nGT\n>2\nGGCA\n' \
+      '\0377\0376A\0C\0\n\0' '{"sigma":2,"word_length":2,"size":1,"words":["01"]}'
+    printf '\0330,5,7' >"$corpus/integers"
+    packed 'ACGT\nGGCA\n'
+    ;;
+  sequence)
+    seed '>a b\nACGN\r\nacgu\n>c\n' '@a\nACGT\n+\n@III\n@b\nA\nC\n+b\nII\n' '\0377\0376>\0a\0\n\0A\0'
+    packed '>a\nACGT\n'
+    ;;
+  table) seed '0 0\n1 0\n' 'note,window,position\n"a,b",A,0\n,C,0\n,G,0\n,T,0\n' ;;
+  checkpoint) seed '0 5 1 4 0 - 0 - 0 0 4' '0 5 1 0 2 10100011 3 10100011' ;;
+esac
+UHS_FUZZ=$2 "$1" -seed=1 -max_len=400 -timeout=20 "${@:3}" "$corpus"

@@ -10,7 +10,7 @@ if(FROM_GIT)
     message(FATAL_ERROR "as a subproject, uhs must add no proofs, tests or command of its own accord")
   endif()
 else()
-  find_package(uhs 0.1 REQUIRED COMPONENTS ${COMPONENTS})
+  find_package(uhs 0.1 REQUIRED COMPONENTS ${COMPONENTS} OPTIONAL_COMPONENTS ${OPTIONAL})
 endif()
 
 add_library(assertion OBJECT assertion.cpp)

@@ -25,10 +25,10 @@ try_sets() {
   if cmake --build "$1" --target small >damaged 2>&1; then echo "a damaged set passed" && false; fi
   grep -E 'no: [ACGT]{30} escapes' damaged
 }
-without_libraries=(-DCMAKE_DISABLE_FIND_PACKAGE_{TBB,fmt,ZLIB,CLI11,nlohmann_json}=ON --no-warn-unused-cli)
+without_libraries=(-DCMAKE_DISABLE_FIND_PACKAGE_{TBB,fmt,ZLIB,CLI11,nlohmann_json}"=ON" --no-warn-unused-cli)
 
 echo "-- find_package"
-configure bare -DCMAKE_PREFIX_PATH="$work/prefix" "${without_libraries[@]}"
+configure bare -DCMAKE_PREFIX_PATH="$work/prefix" -DOPTIONAL=runtime "${without_libraries[@]}"
 configure installed -DCMAKE_PREFIX_PATH="$work/prefix" -DWITH_SETS=ON -DCOMPONENTS=runtime
 try_sets installed all
 grep 'too large for a header' log

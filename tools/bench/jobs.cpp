@@ -55,11 +55,39 @@ job sampling(const std::string& scheme, const std::string& options, const std::s
           .unit = "bases"};
 }
 
+/// Every scheme on 50 million bases of random text, and of three repeats that real genomes have.
+void add_repeat_jobs(std::vector<job>& jobs) {
+  const std::vector<std::pair<std::string, std::string>> schemes{
+      {"lexicographic", "lexicographic -k 21 -w 11"},
+      {"random", "random -k 21 -w 11"},
+      {"decycling", "decycling -k 21 -w 11"},
+      {"decycling-255", "decycling -k 255 -w 11"},
+      {"set", "set --from 8.txt -w 11"},
+      {"forbidden", "forbidden -w 100"},
+      {"sus-anchor", "sus-anchor -w 100"},
+      {"table", "table --from table.txt -k 1 -w 2"}};
+  for (const auto& [name, options] : schemes) {
+    for (const std::string unit : {"random", "A", "AC", "TTAGGG"}) {
+      const std::string text = unit == "random" ? R"(tr '\0-\377' '[A*64][C*64][G*64][T*64]' </dev/urandom)"
+                                                : "yes " + unit + " | tr -d '\\n'";
+      jobs.push_back({.name = fmt::format("repeats/{}-{}", name, unit),
+                      .tuned = shell(fmt::format("$UHS sample {} --threads 1 {}.fa", options, unit)),
+                      .prepare = fmt::format(
+                          "test -f {0}.fa || {{ echo '>r'; {1} | head -c 50000000 | fold -w 80; }} >{0}.fa; "
+                          "$UHS build mykkeltveit -a ACGT -k 8 >8.txt; "
+                          "for a in A C G T; do printf \"$a%s\\n\" 'A 1' 'C 0' 'G 0' 'T 0'; done >table.txt",
+                          unit, text),
+                      .millions = 50,
+                      .unit = "bases"});
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<job> all_jobs() {
   random_dna();  // Drawn before any timing.
-  return {
+  std::vector<job> jobs{
       {"count-2-8", shell("$UHS count -w 8"), plain({2, 8}, census),
        shell("$OTHER/A2K8/traverse_comp -c comps -d dot $($OTHER/A2K8/mykkeltveit_set)",
              "A2K8/traverse_comp")},
@@ -100,6 +128,8 @@ std::vector<job> all_jobs() {
       {"long/count-2-9", shell("$UHS count -w 9")},
       {"long/range-2-9", shell("$UHS range -w 9")},
   };
+  add_repeat_jobs(jobs);
+  return jobs;
 }
 
 }  // namespace uhs::bench

@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_CASE(every_form_of_a_dna_set_reads_the_same) {
                                   gzipped("ACGT\nGG") + gzipped("CA\nTTTT\n"),
                                   gzipped("\xff\xfe" + widened(plain, false)),
                                   std::string(600000, '\n') + plain}) {
-    BOOST_TEST(read_as(form) == "ACGT GGCA TTTT", detail::quoted(form) << " gave " << read_as(form));
+    BOOST_TEST(read_as(form) == "ACGT GGCA TTTT", detail::in_quotes(form) << " gave " << read_as(form));
   }
   BOOST_TEST(read_as(plain, {alphabet::digits(4), 4, {}}) == "ACGT GGCA TTTT");
 }
@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(what_is_wrong_or_ambiguous_is_refused_with_its_line) {
   const auto refused = [](const std::string& bytes, const std::string& place, const std::string& cause,
                           const set_hints& hints = {}) {
     const std::string said = read_as(bytes, hints);
-    BOOST_TEST((said.starts_with("text:" + place + ": ") && mentions(said, cause)), detail::quoted(bytes)
+    BOOST_TEST((said.starts_with("text:" + place + ": ") && mentions(said, cause)), detail::in_quotes(bytes)
                                                                                         << " gave " << said);
   };
   refused("AAAA\nCCCC\nGGG\n", "3", "mixed lengths");

@@ -96,5 +96,25 @@ BOOST_AUTO_TEST_CASE(an_estimate_brackets_the_exact_density) {
   BOOST_TEST((std::abs(found.mean - 39.0 / 128) < 2 * margin && margin < 1e-3));
 }
 
+BOOST_AUTO_TEST_CASE(the_shortcut_through_tandem_repeats_changes_nothing) {
+  random_stream random(13);
+  for (int round = 0; round < 40; ++round) {
+    const window_shape s{4, 2 + random.below(round % 4 == 0 ? 90U : 12U), 1 + random.below(24U)};
+    letters text;
+    while (text.size() < 2500) {
+      const letters unit = random_word(random, {4, 1 + random.below(7U)});
+      for (unsigned i = 0, length = random.below(900U); i < length; ++i)
+        text.push_back(unit[i % unit.size()]);
+    }
+    BOOST_TEST(streams_as_defined(minimizer_scheme(s, lexicographic_order{}), text));
+    BOOST_TEST(streams_as_defined(minimizer_scheme(s, random_order{5}), text));
+    BOOST_TEST(streams_as_defined(forbidden_scheme(s, 2), text));
+    if (round % 4 != 0) BOOST_TEST(streams_as_defined(sus_anchor_scheme(s), text));
+    if (round % 4 == 1)
+      BOOST_TEST(
+          streams_as_defined(minimizer_scheme(s, decycling_order{rolling_mykkeltveit(s.kmer()), {5}}), text));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace uhs::test

@@ -4,7 +4,6 @@
 #include <uhs/runtime/large_sets.hpp>
 
 #include "support/samples.hpp"
-#include "support/scratch.hpp"
 
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)
@@ -38,19 +37,6 @@ BOOST_AUTO_TEST_CASE(the_tuned_path_is_the_constexpr_one_with_a_sound_witness) {
       BOOST_TEST((found.path == remaining_path(set) && witness_stands(set, found)), describe(s));
     }
   }
-}
-
-BOOST_AUTO_TEST_CASE(the_least_control_group_limit_applies) {
-  const scratch folder;
-  std::filesystem::create_directories(folder.path("jobs/mine"));
-  std::filesystem::create_directories(folder.path("memory/old"));
-  folder.put("jobs/memory.max", "5000\n");
-  folder.put("jobs/mine/memory.max", "max\n");
-  folder.put("memory/old/memory.limit_in_bytes", "7000\n");
-  BOOST_TEST(detail::cgroup_limit(folder.put("v2", "0::/jobs/mine\n"), folder.path("")) == 5000U);
-  BOOST_TEST(detail::cgroup_limit(folder.put("v1", "3:cpu:/jobs\n4:memory:/old\n"), folder.path("")) ==
-             7000U);
-  BOOST_TEST(detail::cgroup_limit(folder.put("none", "0::/\n"), folder.path("")) == detail::no_memory_limit);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

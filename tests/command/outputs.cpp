@@ -1,0 +1,81 @@
+#include <boost/test/unit_test.hpp>
+
+#include "support/shell.hpp"
+
+namespace uhs::test {
+BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
+
+BOOST_AUTO_TEST_CASE(no_output_replaces_an_input_or_another_output) {
+  run("uhs build mykkeltveit -w 4 >s; ln s hard; ln -s s soft; printf '>a\\nACGTACGT\\n' >a.fa");
+  const std::string before = get("s") + get("a.fa");
+  for (const char* line :
+       {"uhs verify s -o s", "uhs verify s -o hard", "uhs verify soft -o ./s", "uhs verify - -o s <s",
+        "uhs verify s >>s", "uhs verify s --emit-header soft", "uhs verify s --emit-header x -o ./x",
+        "uhs extend --from s -L 6 -o hard", "uhs sample random -k 2 -w 2 a.fa -o a.fa",
+        "uhs density random -w 2 --sequence a.fa -o a.fa", "uhs density set --from s -w 2 -o s"})
+    refuses(line, 2, "same file");
+  refuses("uhs count -w 4 --checkpoint c -o ./c", 2, "checkpoint");
+  BOOST_TEST((get("s") + get("a.fa") == before && !has("x") && !has("c")));
+}
+
+BOOST_AUTO_TEST_CASE(extending_in_place_keeps_the_starting_set) {
+  run("uhs build mykkeltveit -w 6 | tee start >s; uhs extend --from s -L 9 -o s");
+  BOOST_TEST((get("s.orig") == get("start") && get("s") != get("start")));
+}
+
+BOOST_AUTO_TEST_CASE(a_log_is_appended_to) {
+  for (const std::string how :
+       {"/dev/fd/1 >>log", "/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/5 5>>log", "log >>log"}) {
+    put("log", "old\n");
+    run("uhs count -w 4 -o " + how);
+    BOOST_TEST(get("log").starts_with("old\nsigma"), how);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(closed_streams_and_dangling_links) {
+  run("uhs build mykkeltveit -w 2 -o b >&-; ln -s target link; uhs build mykkeltveit -w 2 -o link");
+  BOOST_TEST(
+      (get("b") == "00\n10\n11\n" && get("target") == get("b") && std::filesystem::is_symlink(path("link"))));
+}
+
+BOOST_AUTO_TEST_CASE(a_header_on_standard_output_stands_alone) {
+  for (const std::string name : {"-", "/dev/stdout"}) {
+    const outcome done = run("uhs verify --set mykkeltveit -w 4 --name x --emit-header " + name);
+    BOOST_TEST((done.out.ends_with("namespace uhs_x\n") && mentions(done.err, "remaining path")));
+    BOOST_TEST(mentions(run("uhs verify --set mykkeltveit -w 4 -L 5 --emit-header " + name).err, "escapes"));
+  }
+  run("uhs verify --set mykkeltveit -w 4 --emit-header - -o report");
+  BOOST_TEST(mentions(get("report"), "remaining path"));
+}
+
+BOOST_AUTO_TEST_CASE(arguments_are_text) {
+  for (const std::string name : {"[set]", "[a,b]", "{}", "%%", "++"})
+    BOOST_TEST(ask("uhs build mykkeltveit -w 4 -o '" + name + "' >/dev/null; uhs verify '" + name +
+                   "'")["size"] == 6);
+  refuses("uhs count -w 4 --checkpoint ''", 2, "empty");
+  refuses("uhs verify --set mykkeltveit -w 4 --emit-header=", 2, "empty");
+  refuses("uhs verify - -", 2, "once");
+  BOOST_TEST(
+      !mentions(run(R"(f=$(printf 'a\033b'); printf 'kmer\nACG\n' >"$f"; uhs verify "$f")").err, "\033"));
+  BOOST_TEST(ask("PMIX_RANK=0 uhs count -w 4")["mds"] == "30");
+}
+
+BOOST_AUTO_TEST_CASE(whatever_is_written_reads_back) {
+  for (const std::string symbols :
+       {"01", "0A", "A0", "10", "ACGT", "012", "KMER", "1E", "INF", "x[", "{:", "-.", "@+", "a\\", "=_!"}) {
+    const std::string given = " -a'" + symbols + "' ";
+    for (const std::string w : {"1", "3", "4"}) {
+      const std::string build = "uhs build champarnaud -w " + w + given;
+      const std::string verify = " | uhs verify - --emit-header - --name x";
+      const std::string expected = run(build + "--format header --name x").out;
+      for (const std::string& way :
+           {build + verify + given, build + "--json" + verify, build + "--json --format integers" + verify,
+            build + "--format header" + verify,
+            build + "--format integers" + verify + given + "--input-format integers -w " + w})
+        BOOST_TEST((run(way).out == expected && !expected.empty()), way);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test

@@ -1,0 +1,45 @@
+#include <boost/test/unit_test.hpp>
+
+#include "support/shell.hpp"
+
+namespace uhs::test {
+BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
+
+const std::string sample_small = "uhs sample lexicographic -k 4 -w 3 ";
+
+BOOST_AUTO_TEST_CASE(several_files_in_any_compression) {
+  put("a", ">a\nACGTTGCATGCA\n");
+  put("b", "@b\nGGCATTACA\n+\nIIIIIIIII\n");
+  const std::string apart = run(sample_small + "a; " + sample_small + "b").out;
+  BOOST_TEST(run("xz -k a; zstd -q b; " + sample_small + "a.xz b.zst").out == apart);
+  BOOST_TEST(ask("uhs density random -k 4 -w 3 --sequence a b")["positions"] == 15);
+  BOOST_TEST(ask("uhs build mykkeltveit -w 6 | bzip2 | uhs verify -")["size"] == 14);
+  refuses(sample_small + "a absent", 2, "absent");
+  refuses(R"(printf 'BAM\1xxxx' | gzip >r; )" + sample_small + "r", 2, "samtools fasta");
+}
+
+BOOST_AUTO_TEST_CASE(names_that_bed_cannot_carry_get_a_warning) {
+  for (const std::string text :
+       {">a\nACGT\n>a\nACGT\n", ">#a\nACGT\n", ">track1\nACGT\n", ">a\001b\nACGT\n"}) {
+    put("in", text);
+    const outcome done = run(sample_small + "in");
+    BOOST_TEST((done.status == 0 && mentions(done.err, "warning: in:")), text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_short_list_of_long_kmers_needs_no_table) {
+  const std::string kmer = std::string(40, 'T') + std::string(24, 'G');
+  put("list", kmer + "\n" + std::string(64, 'C') + "\n");
+  put("in", ">a\nAC" + kmer + "CA\n");
+  BOOST_TEST(run("uhs sample set --from list -w 5 in").out == "a\t2\t66\n");
+}
+
+BOOST_AUTO_TEST_CASE(every_position_of_a_long_record_is_written_once) {
+  put("in", ">a\n" + std::string(300000, 'A') + "\n");
+  BOOST_TEST(
+      run(R"(uhs sample random -k 21 -w 2 in | awk '$2 != NR - 1 || $3 != NR + 20 { exit 1 } END { print NR }')")
+          .out == "299979\n");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test

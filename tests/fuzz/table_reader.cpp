@@ -1,0 +1,15 @@
+#include <uhs/runtime/table_reader.hpp>
+
+#include "targets.hpp"
+
+/// A table that is read selects within the window, everywhere.
+void uhs::fuzz::table_reader(std::uint8_t settings, std::string_view bytes) {
+  const unsigned w = 1 + settings % 3U;
+  const std::optional<alphabet> given = settings >= 128 ? std::optional(alphabet::digits(2)) : std::nullopt;
+  is_read([&] {
+    const loaded_table table =
+        detail::table_in({detail::memory_source(bytes), "text"}, w, 1 + settings / 4U % 2, given);
+    require(table.scheme.positions().size() == word_count(table.scheme.shape().window()));
+    for (const auto position : table.scheme.positions()) require(position < w);
+  });
+}

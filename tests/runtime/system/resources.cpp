@@ -1,0 +1,44 @@
+#include <boost/test/unit_test.hpp>
+
+#include <uhs/runtime/progress_line.hpp>
+#include <uhs/runtime/resources.hpp>
+
+#include "support/scratch.hpp"
+
+namespace uhs::test {
+BOOST_AUTO_TEST_SUITE(runtime_tests)
+
+BOOST_AUTO_TEST_CASE(the_least_control_group_limit_applies) {
+  const scratch folder;
+  std::filesystem::create_directories(folder.path("jobs/mine"));
+  std::filesystem::create_directories(folder.path("memory/old"));
+  folder.put("jobs/memory.max", "5000\n");
+  folder.put("jobs/mine/memory.max", "max\n");
+  folder.put("memory/old/memory.limit_in_bytes", "7000\n");
+  BOOST_TEST(detail::cgroup_room(folder.put("v2", "0::/jobs/mine\n"), folder.path("")) == 5000U);
+  BOOST_TEST(detail::cgroup_room(folder.put("v1", "3:cpu:/jobs\n4:memory:/old\n"), folder.path("")) == 7000U);
+  BOOST_TEST(detail::cgroup_room(folder.put("none", "0::/\n"), folder.path("")) == detail::no_memory_limit);
+}
+
+BOOST_AUTO_TEST_CASE(a_joint_mount_counts_and_so_does_the_rest_of_the_group) {
+  const scratch folder;
+  std::filesystem::create_directories(folder.path("cpu,memory/job"));
+  folder.put("cpu,memory/job/memory.limit_in_bytes", "9000\n");
+  folder.put("cpu,memory/job/memory.usage_in_bytes", "5000\n");
+  folder.put("cpu,memory/job/memory.stat", "total_inactive_file 1500\n");
+  BOOST_TEST(detail::cgroup_room(folder.put("v1", "4:cpu,memory:/job\n"), folder.path("")) == 5500U);
+}
+
+BOOST_AUTO_TEST_CASE(time_left_is_forecast_only_from_a_pace_that_has_held) {
+  const auto left_after = [](auto share_at) {
+    detail::forecast future;
+    for (int second = 0; second <= 100; ++second) future.record(second, share_at(second));
+    return future.seconds_left(100);
+  };
+  BOOST_TEST(std::lround(left_after([](double t) { return t / 400; }).value()) == 300);
+  BOOST_TEST(!left_after([](double t) { return t / 1e6; }));
+  BOOST_TEST(!left_after([](double t) { return std::min(t, 20.0) / 100; }));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test
