@@ -21,13 +21,18 @@ struct claim_id {
 struct claim_facts {
   std::string_view section;
   std::string_view statement;
-  /// Asserted by the target proofs. Empty for a numerical claim, which uses floating point at run time only.
+  /// Asserted by the target proofs.
   std::string_view proof_grid;
   /// Asserted by proofs-deep as well.
   std::string_view deep_grid;
   /// Run by `uhs claims`.
   std::string_view run_grid;
+  /// What the proofs quantify over. %g stands for the proof grid, and %w for its word lengths alone.
+  std::string_view covers = "%g";
+  /// The step from there to the paper's statement that no machine checks.
+  std::string_view on_paper = {};
 
+  /// Whether the claim is left to run time. None in the catalogue is.
   constexpr bool numerical() const { return proof_grid.empty(); }
 };
 
@@ -40,6 +45,17 @@ struct claim {
   static constexpr claim_function check = Check;
   claim_facts facts;
 };
+
+/// One theorem or section of the paper. Claims is a Boost.Hana tuple.
+template <class Claims>
+struct claim_section {
+  std::string_view title;
+  /// How much of it a machine has checked, in a sentence or two.
+  std::string_view summary;
+  Claims claims;
+};
+template <class Claims>
+claim_section(std::string_view, std::string_view, Claims) -> claim_section<Claims>;
 
 namespace detail {
 

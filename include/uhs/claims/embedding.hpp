@@ -129,5 +129,17 @@ constexpr verdict outer_regions(shape s) {
   });
 }
 
+constexpr verdict outer_regions_erratum(shape s) {
+  if (s.w < 2) return needs("w >= 2");
+  const unit_circle circle(s.w);
+  return detail::check_each_word(s, [&](checker& check, word_code x, const letters& word) {
+    check.next_word(x, s.w);
+    const cyclotomic q = embed_weight_in(word);
+    check.equal(circle.sign_of_real(cyclotomic(q).add(-std::int64_t{s.sigma - 1} * s.w)), -1,
+                "sign of Re Q - Wmax");
+    if (x == 0) check.that(q.is_zero(), "Re Q reaches 0");
+  });
+}
+
 }  // namespace claims
 }  // namespace uhs

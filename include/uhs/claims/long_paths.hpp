@@ -85,7 +85,8 @@ constexpr verdict odd_path_stays_above(shape s) {
         check.equal(circle.sign_of_real(cyclotomic(s.w).add(drift, way * s.w).add(7)), 1,
                     "sign of 7/w - |l + 1|");
       }
-      check.at_least(path.round_ends[round - 1], round * s.w, "moves so far");
+      check.at_least(path.round_ends[round - 1] - (round > 1 ? path.round_ends[round - 2] : 0), s.w,
+                     "moves in the round");
     }
     check.equal(detail::words_above_axis(path), path.words(), "words above the axis");
   });
@@ -99,6 +100,24 @@ constexpr verdict odd_path_erratum(shape s) {
     check.equal(unit_circle(s.w).sign_of_real(embed(printed)), 1, "sign of Re P at the printed start");
     check.equal(detail::words_above_axis(detail::imperfect_walk(printed)), 0,
                 "words before the printed walk is below the axis");
+  });
+}
+
+/// There are about w/40 rounds of at least w moves.
+constexpr verdict quadratic_length(shape s) {
+  return detail::check_long_path(s, 41, "an odd w >= 41", [&](checker& check) {
+    check.next_case("w", s.w);
+    check.at_least(odd_long_path(s.w).words(), s.w * (s.w - 40) / 40 + 1, "words");
+  });
+}
+
+constexpr verdict quadratic_length_erratum(shape s) {
+  return detail::check_long_path(s, 41, "an odd w >= 41", [&](checker& check) {
+    long_path first_round = odd_long_path(s.w);
+    first_round.text.resize(first_round.round_ends[0] + s.w, 0);
+    check.next_case("w", s.w);
+    check.equal(detail::words_above_axis(first_round), first_round.words(), "words above the axis");
+    check.at_most(first_round.words(), 2 * s.w, "words in a path that has O(w^2) too");
   });
 }
 

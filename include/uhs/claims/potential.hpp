@@ -1,78 +1,109 @@
 #pragma once
 
-#include <cmath>
-#include <complex>
-#include <numbers>
-
 #include <uhs/claims/claim.hpp>
+#include <uhs/exact/interval.hpp>
 
-/// The potential argument is about a continuous region, so these claims are numerical: they sample it in
-/// floating point, at run time only.
+/// The potential argument of S3. With t = pi/w, u has Re u = 2 sin^2 t and Im u = sin 2t, so a representative
+/// in R has a polar angle of at most phi = atan(w sin 2t / 10). Every bound below is a function of t alone,
+/// and an interval for t covers many w at once.
 namespace uhs {
 namespace detail {
 
-struct potential_field {
-  using point = std::complex<double>;
-  static constexpr double pi = std::numbers::pi;
+struct potential_bounds {
+  static constexpr unsigned least_w = 21;  // Below it, R is empty.
 
-  double w;
-  point turn = std::polar(1.0, -2 * pi / w);
-  point u = 1.0 - turn;
+  constexpr explicit potential_bounds(const interval& angles)
+      : t(angles), phi(arc_tangent(interval::pi() * interval(1, 5) * sinc(2 * angles))) {}
+  /// For this w alone, and for all from it on.
+  static constexpr potential_bounds at(unsigned w) {
+    return potential_bounds(interval::pi() * interval(1, w));
+  }
+  static constexpr potential_bounds from(unsigned w) {
+    return potential_bounds(hull(interval(0), interval::pi() * interval(1, w)));
+  }
 
-  bool in_region(point z) const { return z.real() > 10 / w && z.real() < 0.5 && z.imag() > 0; }
-  double height(point z) const { return std::ceil(z.imag() / u.imag()) - 1; }
-  point representative(point z) const { return z - height(z) * u; }
-  double of(point z) const { return -w * std::abs(z) / pi + std::arg(z); }
-  /// The jump of the lemma, as a multiple of -2 pi / w.
-  double jump(double d) const { return (of(d + u) - of(d)) / (-2 * pi / w); }
+  interval t;
+  interval phi;
+
+  /// A change of height costs at least this many t. For psi = arg(d + u) <= phi the cost is
+  /// (Re u + Im u tan(psi/2)) / t - psi, and tan x >= x.
+  constexpr interval jump() const {
+    const interval shortfall = interval(2, 3) * t * factorial_series(2 * t, 3);  // (1 - sinc 2t) / t
+    return 2 * sinc(t) * sinc(t) - phi * shortfall;
+  }
+  /// Turning about the origin at height j, the representative moves by -i (s + j u) for each radian. Its
+  /// angle falls by at least 1, and for j >= 1 its radius takes at least this off E.
+  constexpr interval radial_rate() const { return 2 * sinc(t) * cosine(phi + t); }
 };
+
+/// Runs f(checker&) where R is not empty.
+template <class F>
+constexpr verdict check_potential(shape s, F&& f) {
+  if (s.w < potential_bounds::least_w) return claims::needs("w >= 21, for R to hold a point");
+  claims::checker check;
+  check.next_case("w", s.w);
+  f(check);
+  return check.result();
+}
 
 }  // namespace detail
 
 namespace claims {
 
-inline verdict potential_drop(shape s) {
-  if (s.w < 24) return needs("w >= 24, for R to hold moves");
-  const detail::potential_field field{static_cast<double>(s.w)};
-  const double unit = field.pi / s.w;
-  detail::random_stream random(s.w);
-  checker check;
-  for (std::uint64_t sample = 0; sample < 200000; ++sample) {
-    // Both coordinates are drawn on a log scale, since the bounds are tightest at the region's corner.
-    const double x = 10.0 / s.w * std::pow(s.w / 20.0, random.unit());
-    const double y = unit * std::pow((s.sigma - 1.0) * s.w / unit, random.unit());
-    const std::complex<double> z(x, y);
-    const std::complex<double> next = z * field.turn;
-    if (!field.in_region(z) || !field.in_region(next)) continue;
-    const std::complex<double> from = field.representative(z);
-    const std::complex<double> to = field.representative(next);
-    check.next_case("sample", sample);
-    check.that(field.in_region(to), "the representative after a move is in R");
-    check.that(to.imag() <= std::sin(2 * unit), "its Im is at most sin(2 pi/w)");
-    check.that(field.jump(x) >= 0.95, "a change of height costs at least 1.9 pi/w");
-    if (!field.in_region(from)) continue;
-    const double drop = (field.of(from) - field.of(to)) / unit;
-    if (field.height(z) != field.height(next)) {
-      check.that(drop >= 3.9, "E drops by 3.9 pi/w across heights");
-    } else if (field.height(z) > 0) {
-      check.that(drop >= 3.8, "E drops by 3.8 pi/w at one height");
-    } else {
-      check.that(std::abs(drop - 2) < 1e-5, "E drops by 2 pi/w at height 0, up to rounding");
-    }
-  }
-  return check.result();
+constexpr verdict potential_rate(shape s) {
+  return detail::check_potential(s, [&](checker& check) {
+    check.that(is_below({19, 10}, 1 + detail::potential_bounds::from(s.w).radial_rate()),
+               "E drops by 1.9 theta above height 0");
+  });
 }
 
-inline verdict potential_drop_erratum(shape s) {
+constexpr verdict potential_rate_erratum(shape s) {
+  return detail::check_potential(s, [&](checker& check) {
+    const auto bounds = detail::potential_bounds::at(s.w);
+    check.that(is_below(3, interval::pi() * sinc(bounds.t)), "even sin(pi/w) is above 3/w");
+    check.that(is_below(bounds.radial_rate(), {19, 10}),
+               "at the corner of R the radius alone gives less than 1.9 theta");
+  });
+}
+
+/// A move turns by 2t, at a rate of 1 at height 0.
+constexpr verdict potential_drop(shape s) {
+  return detail::check_potential(s, [&](checker& check) {
+    const auto bounds = detail::potential_bounds::from(s.w);
+    check.that(is_below({38, 10}, 2 * (1 + bounds.radial_rate())),
+               "E drops by 3.8 pi/w at one height above 0");
+    check.next_case("w", s.w);
+    check.that(is_below({19, 10}, bounds.jump()),
+               "a change of height costs 1.9 pi/w, so such a move 3.9 pi/w");
+  });
+}
+
+constexpr verdict potential_drop_erratum(shape s) {
   if (s.w < 1000) return needs("w >= 1000");
-  const detail::potential_field field{static_cast<double>(s.w)};
-  const double unit = field.pi / s.w;
-  checker check;
-  check.next_case("w", s.w);
-  check.that(field.jump(10.0 / s.w) > 3, "the jump at d = 10/w is over 3 times -2 pi/w");
-  check.that(field.representative({0.25, 1.5 * unit}).imag() > std::sin(unit),
-             "a representative lies above sin(pi/w)");
-  return check.result();
+  return detail::check_potential(s, [&](checker& check) {
+    const interval t = detail::potential_bounds::at(s.w).t;
+    const interval re_u = 2 * t * sinc(t) * sinc(t);  // Both in units of t.
+    const interval im_u = 2 * sinc(2 * t);
+    const interval half_psi = arc_tangent(im_u / (10 / interval::pi() + re_u)) / 2;
+    const interval jump = re_u + im_u * half_psi * sinc(half_psi) / cosine(half_psi) - 2 * half_psi;
+    check.that(is_below(6 * t, jump), "the jump at d = 10/w is over 3 times -2 pi/w");
+    check.that(is_below(sinc(t), im_u), "a representative can lie above sin(pi/w)");
+  });
+}
+
+/// Left of R, at most (10/w) / sin^2 t moves are off the origin, with at most w/2 + 1 points between two. In
+/// R each move takes 2t off E, which starts below phi and stays above -(1/2 + 2t) / t.
+constexpr verdict trajectory_bound(shape s) {
+  return detail::check_potential(s, [&](checker& check) {
+    const auto bounds = detail::potential_bounds::from(s.w);
+    const interval pi = interval::pi();
+    const interval per_w = bounds.t / pi;
+    const interval left =
+        (10 / (pi * pi * sinc(bounds.t) * sinc(bounds.t)) + per_w) * (interval(1, 2) + per_w);
+    const interval within =
+        (interval(1, 2) + (2 + bounds.phi) * bounds.t) / (2 * pi * pi) + 3 * per_w * per_w;
+    check.that(is_below(left + within, 1), "L / w^2 is below 1");
+  });
 }
 
 }  // namespace claims

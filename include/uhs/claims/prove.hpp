@@ -53,10 +53,22 @@ template <class Measure, unsigned Sigma, unsigned FirstW, std::int64_t... Values
 inline constexpr bool takes_values =
     for_each_value<FirstW, FirstW + unsigned{sizeof...(Values)} - 1>([](auto length) {
       constexpr unsigned W = decltype(length)::value;
-      constexpr std::int64_t values[] = {Values...};
+      constexpr std::int64_t listed[] = {Values...};
       constexpr auto measured = static_cast<std::int64_t>(Measure::of(shape{Sigma, W}));
       static_assert(
-          proof<Measure, sigma<Sigma>, w<W>, expected<values[W - FirstW]>, actual<measured>>::value);
+          proof<Measure, sigma<Sigma>, w<W>, expected<listed[W - FirstW]>, actual<measured>>::value);
     });
+
+template <unsigned>
+struct from_w;
+template <std::int64_t...>
+struct values;
+
+/// takes_values with its arguments named: measures<Measure, sigma<2>, from_w<4>, values<5, 11, 13>>.
+template <class Measure, class Sigma, class FirstW, class Values>
+inline constexpr bool measures = false;
+template <class Measure, unsigned Sigma, unsigned FirstW, std::int64_t... Values>
+inline constexpr bool measures<Measure, sigma<Sigma>, from_w<FirstW>, values<Values...>> =
+    takes_values<Measure, Sigma, FirstW, Values...>;
 
 }  // namespace uhs::proofs

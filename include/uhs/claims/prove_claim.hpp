@@ -1,5 +1,10 @@
 #pragma once
 
+#include <algorithm>
+
+#include <boost/hana/at.hpp>
+#include <boost/hana/for_each.hpp>
+
 #include <uhs/claims/claim.hpp>
 #include <uhs/claims/grid.hpp>
 #include <uhs/claims/prove.hpp>
@@ -33,6 +38,41 @@ constexpr bool holds_on(Grid) {
     });
   }
   return true;
+}
+
+/// Where a claim stands in a tuple of them; past the end if it is not there.
+template <class Claims>
+constexpr std::size_t index_of(std::string_view id, const Claims& claims) {
+  std::size_t index = 0;
+  bool found = false;
+  boost::hana::for_each(claims, [&](const auto& entry) {
+    found = found || entry.id == id;
+    index += found ? 0 : 1;
+  });
+  return index;
+}
+
+/// The greatest length in a claim's grid. The automaton's claims call it d.
+struct reach {
+  unsigned w_up_to = 0;
+  unsigned d_up_to = 0;
+};
+
+template <const auto& Section, std::size_t Index>
+struct proof_grid_of {
+  constexpr std::string_view operator()() const {
+    return boost::hana::at_c<Index>(Section.claims).facts.proof_grid;
+  }
+};
+
+/// Asserts a claim of the catalogue on each cell of its grid. True if the grid goes as far as is stated.
+template <const auto& Section, claim_id Id>
+constexpr bool holds(reach stated) {
+  constexpr std::size_t index = index_of(Id.text, Section.claims);
+  using entry = std::remove_cvref_t<decltype(boost::hana::at_c<index>(Section.claims))>;
+  constexpr proof_grid_of<Section, index> grid;
+  static_assert(holds_on<entry>(grid));
+  return std::ranges::max(cells_of(grid()), {}, &shape::w).w == stated.w_up_to + stated.d_up_to;
 }
 
 }  // namespace uhs::proofs

@@ -3,6 +3,7 @@
 #include <uhs/claims/claim.hpp>
 #include <uhs/core/de_bruijn.hpp>
 #include <uhs/sets/champarnaud.hpp>
+#include <uhs/sets/forbidden.hpp>
 
 /// Claims about words, rotation classes and the de Bruijn graph.
 namespace uhs {
@@ -104,6 +105,17 @@ constexpr verdict paths_and_strings(shape s) {
     check.next_case("length", length);
     check.equal(all_hit, length > longest, "every string is hit");
   }
+  return check.result();
+}
+
+constexpr verdict paths_and_strings_erratum(shape s) {
+  if (s.w < 2) return needs("w >= 2");
+  if (!detail::fits_bits(s, 22)) return past_limit("more than 2^22 words");
+  checker check;
+  check.next_case("d", 1);
+  const analysis found = analyse(forbidden(s, 1));
+  check.that(found.path == path_length{s.w - 1}, "Lemma 2's w - d is the number of words");
+  check.equal(found.witness.size(), 2 * s.w - 2, "letters in the longest string");
   return check.result();
 }
 

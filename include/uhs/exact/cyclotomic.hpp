@@ -64,7 +64,9 @@ class cyclotomic {
     a.add(b, -1);
     return a;
   }
-  friend constexpr bool operator==(const cyclotomic& a, const cyclotomic& b) { return (a - b).is_zero(); }
+  friend constexpr bool operator==(const cyclotomic& a, const cyclotomic& b) {
+    return a.coefficients_ == b.coefficients_ || (a - b).is_zero();
+  }
 
  private:
   detail::buffer<std::int64_t> coefficients_;

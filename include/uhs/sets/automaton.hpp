@@ -18,12 +18,18 @@ struct zero_run_automaton {
   unsigned sigma;
   unsigned d;
 
+  /// State d accepts.
+  constexpr unsigned next(unsigned state, bool reads_zero) const {
+    if (state == d) return d;
+    return reads_zero ? state + 1 : 0;
+  }
+
   /// sigma * A_d.
   constexpr square_matrix<Int> matrix() const {
     square_matrix<Int> m(d);
     for (unsigned state = 0; state < d; ++state) {
-      m(0, state) = sigma - 1;
-      if (state + 1 < d) m(state + 1, state) = 1;
+      m(next(state, false), state) = sigma - 1;
+      if (next(state, true) < d) m(next(state, true), state) = 1;
     }
     return m;
   }
