@@ -28,19 +28,18 @@ function(uhs_proof_slices parent source slices)
     set(target ${parent}-${stem}-${slice})
     uhs_proof_objects(${parent} ${target} ${source})
     target_compile_definitions(${target} PRIVATE UHS_SLICE=${slice} UHS_SLICES=${slices} ${ARGN})
-    if(slice GREATER 0 OR ARGN)  # Linters need to see the file once.
+    if(slice GREATER 0)  # Linters need to see the file once.
       set_target_properties(${target} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
     endif()
   endforeach()
 endfunction()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp figures/*.cpp library/*.cpp)
 list(FILTER sources EXCLUDE REGEX "_slice.cpp$")
 uhs_proof_objects(proofs proofs-files ${sources})
-uhs_proof_slices(proofs claims_slice.cpp 4)
 
 file(GLOB deep_sources CONFIGURE_DEPENDS deep/*.cpp)
 list(FILTER deep_sources EXCLUDE REGEX "_slice.cpp$")
 uhs_proof_objects(proofs-deep proofs-deep-files ${deep_sources})
-uhs_proof_slices(proofs-deep claims_slice.cpp 16 UHS_DEEP)
+uhs_proof_slices(proofs-deep claims_slice.cpp 24 UHS_DEEP)
 uhs_proof_slices(proofs-deep deep/mds_visits_slice.cpp 16)

@@ -1,6 +1,5 @@
-// Proves: each claim of the paper that is not numerical | the grids in docs/claims.md
-// Compiled once per UHS_SLICE of UHS_SLICES, which share out the catalogue. UHS_DEEP takes the deep grids,
-// and UHS_CLAIM, a quoted id, takes that claim alone.
+// Part of the catalogue, outside the paper's own files. With UHS_CLAIM, a quoted id, it asserts that claim
+// alone, and otherwise slice UHS_SLICE of UHS_SLICES. UHS_DEEP takes the deep grids.
 #include <boost/hana/at.hpp>
 #include <boost/hana/length.hpp>
 
@@ -8,6 +7,11 @@
 #include <uhs/claims/prove_claim.hpp>
 
 namespace uhs::proofs {
+
+#ifdef UHS_CLAIM
+static_assert(index_of(UHS_CLAIM, claims::catalogue) < boost::hana::length(claims::catalogue),
+              "UHS_CLAIM names no claim");
+#endif
 
 constexpr bool is_wanted([[maybe_unused]] unsigned index, [[maybe_unused]] std::string_view id) {
 #ifdef UHS_CLAIM

@@ -11,13 +11,24 @@
 /// What the proofs measure about minimum decycling sets. The names appear in the error of a failing proof.
 namespace uhs::proofs {
 
+template <std::int64_t...>
+struct sets;
+template <std::int64_t>
+struct components;
+template <std::int64_t>
+struct least;
+template <std::int64_t>
+struct greatest;
+
 struct mds_count {
   static constexpr set_count of(shape s) { return count_mds(s); }
 };
 
 /// Both figures from one search.
+template <class Sigma, class W, class Sets, class Components>
+inline constexpr bool has_census = false;
 template <unsigned Sigma, unsigned W, std::int64_t Sets, std::int64_t Components>
-inline constexpr bool has_census = [] {
+inline constexpr bool has_census<sigma<Sigma>, w<W>, sets<Sets>, components<Components>> = [] {
   constexpr mds_census found = census({Sigma, W});
   static_assert(proof<mds_count, sigma<Sigma>, w<W>, expected<Sets>, actual<found.sets>>::value);
   static_assert(proof<struct component_count, sigma<Sigma>, w<W>, expected<Components>,
@@ -38,8 +49,10 @@ struct sets_found_by_search {
 };
 
 /// Both ends by the polynomial methods, each measured on its witness.
+template <class Sigma, class W, class Least, class Greatest>
+inline constexpr bool has_range = false;
 template <unsigned Sigma, unsigned W, std::int64_t Least, std::int64_t Greatest>
-inline constexpr bool has_range = [] {
+inline constexpr bool has_range<sigma<Sigma>, w<W>, least<Least>, greatest<Greatest>> = [] {
   constexpr auto ends = [] {
     const path_range range = mds_range({Sigma, W});
     const auto end = [](const measured_set& witness) {
@@ -82,9 +95,11 @@ template <unsigned Length>
 struct sets_with_remaining_path;
 
 /// Visits every set. Sets... of them leave Shortest, Shortest + 1, ... words, and none leaves anything else.
-template <unsigned Sigma, unsigned W, unsigned Shortest, std::int64_t... Sets>
-inline constexpr bool has_histogram = [] {
-  constexpr unsigned longest = Shortest + unsigned{sizeof...(Sets)} - 1;
+template <class Sigma, class W, class Shortest, class Sets>
+inline constexpr bool has_histogram = false;
+template <unsigned Sigma, unsigned W, std::int64_t Shortest, std::int64_t... Sets>
+inline constexpr bool has_histogram<sigma<Sigma>, w<W>, least<Shortest>, sets<Sets...>> = [] {
+  constexpr unsigned longest = unsigned{Shortest} + unsigned{sizeof...(Sets)} - 1;
   constexpr auto found = [] {
     std::array<std::int64_t, longest + 2> sets{};  // The last element gathers all longer paths.
     const length_histogram histogram = mds_lengths({Sigma, W});

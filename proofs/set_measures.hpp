@@ -40,8 +40,10 @@ struct forbidden_path_with_zeros;
 
 /// The Mykkeltveit set leaves the Paths for w = FirstW, FirstW + 1, ..., and each lies within the observed
 /// bounds w^2/4 and (sigma - 1) w^3/8.
+template <class Sigma, class FirstW, class Paths>
+inline constexpr bool mykkeltveit_leaves = false;
 template <unsigned Sigma, unsigned FirstW, std::int64_t... Paths>
-inline constexpr bool mykkeltveit_leaves =
+inline constexpr bool mykkeltveit_leaves<sigma<Sigma>, from_w<FirstW>, values<Paths...>> =
     takes_values<mykkeltveit_path, Sigma, FirstW, Paths...> &&
     for_each_value<FirstW, FirstW + unsigned{sizeof...(Paths)} - 1>([](auto length) {
       constexpr unsigned W = decltype(length)::value;
@@ -53,15 +55,18 @@ inline constexpr bool mykkeltveit_leaves =
     });
 
 /// The forbidden word set leaves w - d words, for every 1 <= d <= w.
+template <class Sigma, class FirstW, class LastW>
+inline constexpr bool forbidden_leaves_w_minus_d = false;
 template <unsigned Sigma, unsigned FirstW, unsigned LastW>
-inline constexpr bool forbidden_leaves_w_minus_d = for_each_value<FirstW, LastW>([](auto length) {
-  constexpr unsigned W = decltype(length)::value;
-  for_each_value<1, W>([](auto zeros) {
-    constexpr unsigned D = decltype(zeros)::value;
-    constexpr std::int64_t path = path_of(forbidden({Sigma, W}, D));
-    static_assert(
-        proof<forbidden_path_with_zeros<D>, sigma<Sigma>, w<W>, expected<W - D>, actual<path>>::value);
-  });
-});
+inline constexpr bool forbidden_leaves_w_minus_d<sigma<Sigma>, from_w<FirstW>, w<LastW>> =
+    for_each_value<FirstW, LastW>([](auto length) {
+      constexpr unsigned W = decltype(length)::value;
+      for_each_value<1, W>([](auto zeros) {
+        constexpr unsigned D = decltype(zeros)::value;
+        constexpr std::int64_t path = path_of(forbidden({Sigma, W}, D));
+        static_assert(
+            proof<forbidden_path_with_zeros<D>, sigma<Sigma>, w<W>, expected<W - D>, actual<path>>::value);
+      });
+    });
 
 }  // namespace uhs::proofs

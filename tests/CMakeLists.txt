@@ -61,3 +61,4 @@ endfunction()
 
 uhs_must_fail(false_count "mds_count, [a-z:]*sigma<2>, [a-z:]*w<5>, [a-z:]*expected<29>, [a-z:]*actual<28>")
 uhs_must_fail(false_claim "odd-numbers-only.*sigma<2>, [a-z:]*w<4>, [a-z:]*expected<1>, [a-z:]*actual<0>")
+uhs_must_fail(unknown_claim "UHS_CLAIM names no claim")

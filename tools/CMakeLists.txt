@@ -31,8 +31,6 @@ uhs_unity_group(sets named_set set_files report commands/build commands/verify c
 uhs_unity_group(surveys surveys ranks pictures commands/count commands/range commands/enumerate commands/plot)
 uhs_unity_group(designs commands/extend commands/optimize)
 uhs_unity_group(schemes chosen_scheme commands/density commands/sample)
-# GCC otherwise spends a fifth of the build collecting garbage.
-target_compile_options(uhs PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
 get_directory_property(version DIRECTORY ${uhs_SOURCE_DIR} DEFINITION PROJECT_VERSION)
 target_compile_definitions(uhs PRIVATE UHS_VERSION="${version}")
 # A parent project without a build type still wants its sets checked at speed.

@@ -3,9 +3,8 @@
 
 namespace uhs::proofs {
 
-// sigma, first w, remaining paths...
-static_assert(takes_values<champarnaud_path, 2, 13, 209, 367, 415>);
-static_assert(takes_values<champarnaud_path, 3, 7, 71, 168, 205>);
-static_assert(takes_values<champarnaud_path, 4, 6, 119, 141>);
+static_assert(measures<champarnaud_path, sigma<2>, from_w<13>, values<209, 367, 415>>);
+static_assert(measures<champarnaud_path, sigma<3>, from_w<7>, values<71, 168, 205>>);
+static_assert(measures<champarnaud_path, sigma<4>, from_w<6>, values<119, 141>>);
 
 }  // namespace uhs::proofs

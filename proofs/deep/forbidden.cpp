@@ -3,8 +3,8 @@
 
 namespace uhs::proofs {
 
-static_assert(takes_values<forbidden_path, 2, 13, 12, 13>);
-static_assert(forbidden_leaves_w_minus_d<2, 9, 11>);
-static_assert(forbidden_leaves_w_minus_d<4, 2, 5>);
+static_assert(measures<forbidden_path, sigma<2>, from_w<13>, values<12, 13>>);
+static_assert(forbidden_leaves_w_minus_d<sigma<2>, from_w<9>, w<11>>);
+static_assert(forbidden_leaves_w_minus_d<sigma<4>, from_w<2>, w<5>>);
 
 }  // namespace uhs::proofs

@@ -3,7 +3,7 @@
 
 namespace uhs::proofs {
 
-static_assert(has_range<2, 6, 13, 26>);
-static_assert(has_range<4, 3, 9, 12>);
+static_assert(has_range<sigma<2>, w<6>, least<13>, greatest<26>>);
+static_assert(has_range<sigma<4>, w<3>, least<9>, greatest<12>>);
 
 }  // namespace uhs::proofs

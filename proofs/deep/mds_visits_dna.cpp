@@ -3,6 +3,6 @@
 
 namespace uhs::proofs {
 
-static_assert(has_histogram<4, 3, 9, 2976, 4896, 2016, 96>);
+static_assert(has_histogram<sigma<4>, w<3>, least<9>, sets<2976, 4896, 2016, 96>>);
 
 }  // namespace uhs::proofs

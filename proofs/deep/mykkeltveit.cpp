@@ -3,9 +3,8 @@
 
 namespace uhs::proofs {
 
-// sigma, first w, remaining paths...
-static_assert(mykkeltveit_leaves<2, 13, 143, 187, 219>);
-static_assert(mykkeltveit_leaves<3, 7, 65, 82, 140>);
-static_assert(mykkeltveit_leaves<4, 6, 65, 111>);
+static_assert(mykkeltveit_leaves<sigma<2>, from_w<13>, values<143, 187, 219>>);
+static_assert(mykkeltveit_leaves<sigma<3>, from_w<7>, values<65, 82, 140>>);
+static_assert(mykkeltveit_leaves<sigma<4>, from_w<6>, values<65, 111>>);
 
 }  // namespace uhs::proofs

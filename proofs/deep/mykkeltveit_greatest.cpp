@@ -3,9 +3,8 @@
 
 namespace uhs::proofs {
 
-// sigma, first w, remaining paths...
-static_assert(takes_values<mykkeltveit_greatest_rotation_path, 2, 13, 143, 215, 225>);
-static_assert(takes_values<mykkeltveit_greatest_rotation_path, 3, 7, 65, 97, 140>);
-static_assert(takes_values<mykkeltveit_greatest_rotation_path, 4, 6, 89, 111>);
+static_assert(measures<mykkeltveit_greatest_rotation_path, sigma<2>, from_w<13>, values<143, 215, 225>>);
+static_assert(measures<mykkeltveit_greatest_rotation_path, sigma<3>, from_w<7>, values<65, 97, 140>>);
+static_assert(measures<mykkeltveit_greatest_rotation_path, sigma<4>, from_w<6>, values<89, 111>>);
 
 }  // namespace uhs::proofs

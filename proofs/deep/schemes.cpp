@@ -3,7 +3,7 @@
 
 namespace uhs::proofs {
 
-static_assert(takes_values<forward_schemes, 2, 3, 1369>);
-static_assert(takes_values<fewest_charged_contexts, 2, 3, 18>);
+static_assert(measures<forward_schemes, sigma<2>, from_w<3>, values<1369>>);
+static_assert(measures<fewest_charged_contexts, sigma<2>, from_w<3>, values<18>>);
 
 }  // namespace uhs::proofs

@@ -3,9 +3,10 @@
 
 namespace uhs::proofs {
 
-// sigma, first w, remaining paths...
-static_assert(takes_values<champarnaud_path, 2, 2, 1, 3, 7, 11, 21, 27, 47, 57, 94, 112, 190>);
-static_assert(takes_values<champarnaud_path, 3, 2, 2, 6, 16, 24, 58>);
-static_assert(takes_values<champarnaud_path, 4, 2, 3, 9, 27, 39>);
+// Champarnaud's set is a minimum decycling set, and leaves these paths.
+static_assert(
+    measures<champarnaud_path, sigma<2>, from_w<2>, values<1, 3, 7, 11, 21, 27, 47, 57, 94, 112, 190>>);
+static_assert(measures<champarnaud_path, sigma<3>, from_w<2>, values<2, 6, 16, 24, 58>>);
+static_assert(measures<champarnaud_path, sigma<4>, from_w<2>, values<3, 9, 27, 39>>);
 
 }  // namespace uhs::proofs

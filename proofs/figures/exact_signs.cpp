@@ -8,6 +8,7 @@ constexpr bool in_mykkeltveit(std::string_view dna) {
   return mykkeltveit_rule({4, static_cast<unsigned>(dna.size())}).contains(alphabet::dna().read(dna));
 }
 
+// Doubles cannot tell on which side of the axis these words lie.
 static_assert(!in_mykkeltveit("AAAAGCTTCTTAGTCATAGTAAA"));
 static_assert(in_mykkeltveit("AATGATACTGATTCTTCGAAAAA"));
 static_assert(!in_mykkeltveit("TAAAGGACCCACGTTTTATGTTTTGGTGTTGTGTTAAAAGAACCTAA"));

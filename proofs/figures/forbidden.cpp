@@ -3,10 +3,12 @@
 
 namespace uhs::proofs {
 
-static_assert(takes_values<forbidden_path, 2, 9, 8, 9, 10, 11>);
-static_assert(forbidden_leaves_w_minus_d<2, 2, 8>);
-static_assert(forbidden_leaves_w_minus_d<3, 2, 5>);
+// With the paper's d, and with every other, the set leaves w - d words.
+static_assert(measures<forbidden_path, sigma<2>, from_w<9>, values<8, 9, 10, 11>>);
+static_assert(forbidden_leaves_w_minus_d<sigma<2>, from_w<2>, w<8>>);
+static_assert(forbidden_leaves_w_minus_d<sigma<3>, from_w<2>, w<5>>);
 
+// Where the paper's d first reaches 1 and 2.
 static_assert(!paper_zeros({2, 8}) && paper_zeros({2, 9}) == 1U);
 static_assert(paper_zeros({2, 26}) == 1U && paper_zeros({2, 27}) == 2U);
 static_assert(!paper_zeros({3, 30}) && paper_zeros({3, 31}) == 1U);

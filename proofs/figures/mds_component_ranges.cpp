@@ -3,9 +3,10 @@
 
 namespace uhs::proofs {
 
-static_assert(takes_values<components_solved_as_walked<3>, 2, 4, 3>);
-static_assert(takes_values<components_solved_as_walked<6>, 3, 3, 6>);
+// Solving a component gives the range that visiting its members does.
+static_assert(measures<components_solved_as_walked<3>, sigma<2>, from_w<4>, values<3>>);
+static_assert(measures<components_solved_as_walked<6>, sigma<3>, from_w<3>, values<6>>);
 // Here, unlike above, some root is not its component's shortest member.
-static_assert(takes_values<components_solved_as_walked<20>, 4, 3, 20>);
+static_assert(measures<components_solved_as_walked<20>, sigma<4>, from_w<3>, values<20>>);
 
 }  // namespace uhs::proofs

@@ -3,10 +3,10 @@
 
 namespace uhs::proofs {
 
-// <sigma, w, sets, components>
-static_assert(has_census<3, 2, 6, 2>);
-static_assert(has_census<3, 3, 84, 6>);
-static_assert(has_census<4, 2, 24, 6>);
-static_assert(has_census<4, 3, 9984, 228>);
+// The minimum decycling sets, and their components under F-moves.
+static_assert(has_census<sigma<3>, w<2>, sets<6>, components<2>>);
+static_assert(has_census<sigma<3>, w<3>, sets<84>, components<6>>);
+static_assert(has_census<sigma<4>, w<2>, sets<24>, components<6>>);
+static_assert(has_census<sigma<4>, w<3>, sets<9984>, components<228>>);
 
 }  // namespace uhs::proofs

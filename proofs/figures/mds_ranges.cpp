@@ -3,14 +3,14 @@
 
 namespace uhs::proofs {
 
-// <sigma, w, least, greatest>
-static_assert(has_range<2, 2, 1, 1>);
-static_assert(has_range<2, 3, 3, 3>);
-static_assert(has_range<2, 4, 5, 7>);
-static_assert(has_range<2, 5, 11, 12>);
-static_assert(has_range<2, 7, 25, 32>);
-static_assert(has_range<3, 2, 2, 2>);
-static_assert(has_range<3, 3, 6, 7>);
-static_assert(has_range<4, 2, 3, 3>);
+// The least and the greatest remaining path of a minimum decycling set.
+static_assert(has_range<sigma<2>, w<2>, least<1>, greatest<1>>);
+static_assert(has_range<sigma<2>, w<3>, least<3>, greatest<3>>);
+static_assert(has_range<sigma<2>, w<4>, least<5>, greatest<7>>);
+static_assert(has_range<sigma<2>, w<5>, least<11>, greatest<12>>);
+static_assert(has_range<sigma<2>, w<7>, least<25>, greatest<32>>);
+static_assert(has_range<sigma<3>, w<2>, least<2>, greatest<2>>);
+static_assert(has_range<sigma<3>, w<3>, least<6>, greatest<7>>);
+static_assert(has_range<sigma<4>, w<2>, least<3>, greatest<3>>);
 
 }  // namespace uhs::proofs

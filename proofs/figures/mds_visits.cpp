@@ -3,18 +3,18 @@
 
 namespace uhs::proofs {
 
-// <measure, sigma, first w, values...>
-static_assert(takes_values<sets_found_by_search, 2, 2, 2, 4, 30, 28>);
-static_assert(takes_values<sets_found_by_search, 3, 2, 6, 84>);
-static_assert(takes_values<sets_found_by_search, 4, 2, 24>);
+// Plain backtracking finds as many sets as counting does.
+static_assert(measures<sets_found_by_search, sigma<2>, from_w<2>, values<2, 4, 30, 28>>);
+static_assert(measures<sets_found_by_search, sigma<3>, from_w<2>, values<6, 84>>);
+static_assert(measures<sets_found_by_search, sigma<4>, from_w<2>, values<24>>);
 
-// <sigma, w, shortest path, sets with each path from there on...>
-static_assert(has_histogram<2, 2, 1, 2>);
-static_assert(has_histogram<2, 3, 3, 4>);
-static_assert(has_histogram<2, 4, 5, 10, 4, 16>);
-static_assert(has_histogram<2, 5, 11, 20, 8>);
-static_assert(has_histogram<3, 2, 2, 6>);
-static_assert(has_histogram<3, 3, 6, 60, 24>);
-static_assert(has_histogram<4, 2, 3, 24>);
+// How many sets leave each path, from the least on.
+static_assert(has_histogram<sigma<2>, w<2>, least<1>, sets<2>>);
+static_assert(has_histogram<sigma<2>, w<3>, least<3>, sets<4>>);
+static_assert(has_histogram<sigma<2>, w<4>, least<5>, sets<10, 4, 16>>);
+static_assert(has_histogram<sigma<2>, w<5>, least<11>, sets<20, 8>>);
+static_assert(has_histogram<sigma<3>, w<2>, least<2>, sets<6>>);
+static_assert(has_histogram<sigma<3>, w<3>, least<6>, sets<60, 24>>);
+static_assert(has_histogram<sigma<4>, w<2>, least<3>, sets<24>>);
 
 }  // namespace uhs::proofs

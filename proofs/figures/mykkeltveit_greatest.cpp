@@ -3,10 +3,10 @@
 
 namespace uhs::proofs {
 
-// sigma, first w, remaining paths...
-static_assert(
-    takes_values<mykkeltveit_greatest_rotation_path, 2, 2, 1, 3, 7, 11, 21, 27, 43, 55, 83, 89, 141>);
-static_assert(takes_values<mykkeltveit_greatest_rotation_path, 3, 2, 2, 6, 14, 26, 54>);
-static_assert(takes_values<mykkeltveit_greatest_rotation_path, 4, 2, 3, 9, 21, 41>);
+// The other pick at the origin leaves other paths.
+static_assert(measures<mykkeltveit_greatest_rotation_path, sigma<2>, from_w<2>,
+                       values<1, 3, 7, 11, 21, 27, 43, 55, 83, 89, 141>>);
+static_assert(measures<mykkeltveit_greatest_rotation_path, sigma<3>, from_w<2>, values<2, 6, 14, 26, 54>>);
+static_assert(measures<mykkeltveit_greatest_rotation_path, sigma<4>, from_w<2>, values<3, 9, 21, 41>>);
 
 }  // namespace uhs::proofs

@@ -5,6 +5,8 @@
 #include <uhs/claims/catalogue.hpp>
 #include <uhs/claims/grid.hpp>
 
+#include "support/scratch.hpp"
+
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(claims_tests)
 
@@ -12,11 +14,22 @@ BOOST_AUTO_TEST_CASE(run_time_agrees_with_the_compiler_on_every_proof_cell) {
   std::set<std::string_view> ids;
   for (const auto& [id, check, facts] : claims::list()) {
     BOOST_TEST(ids.insert(id).second, id);
-    BOOST_TEST(facts.numerical() == id.starts_with("potential-drop"), id);
+    BOOST_TEST(!facts.numerical(), id);
     for (const std::string_view grid : {facts.proof_grid, facts.deep_grid}) {
       for (const shape cell : cells_of(grid)) BOOST_TEST(check(cell).holds(), id << " at " << describe(cell));
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(the_proofs_assert_every_claim_and_name_every_theorem_and_lemma) {
+  std::ostringstream proofs;
+  for (const auto& file : std::filesystem::directory_iterator(UHS_SOURCE_DIR "/proofs")) {
+    if (file.is_regular_file()) proofs << std::ifstream(file.path()).rdbuf();
+  }
+  for (const claims::listed_claim& claim : claims::list())
+    BOOST_TEST(mentions(proofs.str(), '"' + std::string(claim.id) + "\">("), claim.id);
+  for (int n = 1; n <= 13; ++n) BOOST_TEST(mentions(proofs.str(), "// Lemma " + std::to_string(n) + "."), n);
+  for (int n = 1; n <= 3; ++n) BOOST_TEST(mentions(proofs.str(), "// Theorem " + std::to_string(n) + "."), n);
 }
 
 BOOST_AUTO_TEST_CASE(a_cell_of_any_size_is_skipped_or_holds) {

@@ -17,7 +17,8 @@ BOOST_AUTO_TEST_CASE(claims_skips_cells_by_name) {
   BOOST_TEST((found["skipped"].size() == 2 && found["skipped"][0]["w"] == 200));
   BOOST_TEST(
       mentions(run("uhs claims odd-long-path -w 9..13").out, "skipped 2:9..10 2:12 (needs an odd w >= 11)"));
-  BOOST_TEST(ask("uhs claims potential-drop -s 2 -w 1000")["claims"][0]["numerical"] == true);
+  BOOST_TEST(ask("uhs claims potential-drop -s 2 -w 1000")["claims"][0]["numerical"] == false);
+  BOOST_TEST(ask("uhs claims mykkeltveit-bounds -s 6 -w 6")["claims"][0]["holds"] == true);
 }
 
 BOOST_AUTO_TEST_CASE(claims_never_passes_on_nothing) {

@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
+# shellcheck disable=SC2086  # A job is several arguments.
 # usage: ranks.sh MPIEXEC UHS RANKS. Ranks must give what one process gives, and share its checkpoints.
 set -euxo pipefail
 uhs=$2

@@ -9,38 +9,86 @@
 
 namespace uhs::cli {
 
+/// What the compiler's check of a claim quantifies over.
+inline std::string coverage_of(const claim_facts& facts) {
+  std::vector<std::string_view> lengths;
+  for (std::string_view rest = facts.proof_grid; !rest.empty();) {
+    const std::string_view item = rest.substr(0, rest.find(' '));
+    lengths.push_back(item.substr(item.find(':') + 1));
+    rest.remove_prefix(std::min(rest.size(), item.size() + 1));
+  }
+  std::string text(facts.covers);
+  if (const std::size_t at = text.find("%w"); at != std::string::npos)
+    text.replace(at, 2, fmt::format("{}", fmt::join(lengths, ", ")));
+  if (const std::size_t at = text.find("%g"); at != std::string::npos)
+    text.replace(
+        at, 2,
+        fmt::format("{}{}", text.find("sigma:d") == std::string::npos ? "sigma:w = " : "", facts.proof_grid));
+  return text;
+}
+
+inline std::vector<claims::listed_section> sections_of(const std::vector<claims::listed_claim>& chosen) {
+  std::vector<claims::listed_section> sections = claims::list_sections();
+  for (claims::listed_section& section : sections) {
+    std::erase_if(section.claims, [&](const claims::listed_claim& claim) {
+      return std::ranges::find(chosen, claim.id, &claims::listed_claim::id) == chosen.end();
+    });
+  }
+  std::erase_if(sections, [](const claims::listed_section& section) { return section.claims.empty(); });
+  return sections;
+}
+
+inline std::string coverage_text(const std::vector<claims::listed_claim>& chosen) {
+  std::string text;
+  for (const claims::listed_section& section : sections_of(chosen)) {
+    text += fmt::format("{}{}\n", text.empty() ? "" : "\n", section.title);
+    for (const auto& [id, check, facts] : section.claims) {
+      text += fmt::format("  {:<34} {}\n", id, coverage_of(facts));
+      if (!facts.on_paper.empty()) text += fmt::format("  {:<34}   on paper: {}\n", "", facts.on_paper);
+    }
+  }
+  return text;
+}
+
 /// The text of docs/claims.md.
-inline std::string claims_page(const std::vector<claims::listed_claim>& listed) {
+inline std::string claims_page(const std::vector<claims::listed_claim>& chosen) {
   std::string page = R"(# Claims
 
-Generated from `include/uhs/claims/catalogue.hpp` by `uhs claims --markdown -o docs/claims.md`.
+Generated from `include/uhs/claims/sections/` by `uhs claims --markdown -o docs/claims.md`.
 
 The paper is Zheng, Kingsford and Marçais, "Lower density selection schemes via small universal hitting sets
-with short remaining path length". Each claim is checked **at the listed parameters only**, which proves nothing
-for other w. Results that the paper only cites, and its open questions, are not here.
+with short remaining path length". Results that it only cites, and its open questions, are not here.
 
+| part | what the compiler checks |
+| --- | --- |
+)";
+  const std::vector<claims::listed_section> sections = sections_of(chosen);
+  for (const claims::listed_section& section : sections)
+    page += fmt::format("| {} | {} |\n", section.title, section.summary);
+  page += R"(
+Most lemmas have two claims. One is a finite argument that covers all words or all schemes. The other tries the
+definitions one by one at small sizes, which ties the argument to them.
+
+- **covers** is what the `static_assert`s of the target `proofs` quantify over, and **on paper** is the step from there
+  to the paper's statement that no machine checks. **deep** is what `proofs-deep` adds, and **run** what `uhs claims` checks.
 - A grid lists `sigma:w`. `2..4:8..20/2` is sigma = 2, 3, 4 with w = 8, 10, ..., 20.
-- **proofs** and **deep** are `static_assert`s in the targets `proofs` and `proofs-deep`; **run** is what
-  `uhs claims` checks. A *numerical* claim samples in floating point, at run time only.
-- An id that ends in `-erratum` asserts the counterexample to the printed text; see [errata](errata.md).
-- A claim about all local or forward schemes tries every scheme where there are at most 65536 (w = 1 up to
-  sigma = 16; w = 2 up to sigma = 4; w = 3 for sigma = 2), and otherwise 16 seeded ones, 8 of them forward.
+- An id that ends in `-erratum` asserts a counterexample to the printed text; see [errata](errata.md).
+- A claim that tries schemes one by one takes all of them where there are at most 65536, and otherwise 16 seeded ones,
+  8 of them forward.
 - S1 to S5 are the sections of the supplement.
-
-| id | where | statement | proofs | deep | run |
-| --- | --- | --- | --- | --- | --- |
 )";
   const auto grid = [](std::string_view text) { return text.empty() ? "" : fmt::format("`{}`", text); };
-  for (const auto& [id, check, facts] : listed) {
-    page += fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", id, facts.section, facts.statement,
-                        facts.numerical() ? "*numerical*" : grid(facts.proof_grid), grid(facts.deep_grid),
-                        grid(facts.run_grid));
+  for (const claims::listed_section& section : sections) {
+    page += fmt::format(
+        "\n## {}\n\n| id | where | statement | covers | on paper | deep | run |\n| --- | --- | --- | --- | "
+        "--- | --- | --- |\n",
+        section.title);
+    for (const auto& [id, check, facts] : section.claims) {
+      page += fmt::format("| `{}` | {} | {} | {} | {} | {} | {} |\n", id, facts.section, facts.statement,
+                          coverage_of(facts), facts.on_paper, grid(facts.deep_grid), grid(facts.run_grid));
+    }
   }
-  return page + R"(
-To add a claim, write a constexpr function from `shape` to `verdict` in `include/uhs/claims/` and one entry in
-the catalogue, then regenerate this page. `tools/run mutate` shows that the proofs can fail: it applies faults to
-a copy of the library, and checks that each still compiles and makes a proof false.
-)";
+  return page;
 }
 
 }  // namespace uhs::cli

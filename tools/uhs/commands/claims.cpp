@@ -19,6 +19,7 @@ struct claims_options {
   std::optional<std::string> symbols;
   std::optional<std::string> w_range;
   bool list = false;
+  bool coverage = false;
   bool markdown = false;
   common_options common;
 
@@ -29,6 +30,7 @@ struct claims_options {
     options.text("-a,--alphabet", symbols, "One alphabet, such as ACGT").excludes(sigmas);
     options.text("-w,--word-length", w_range, "Word lengths: 8, 2..20 or 8..20/2").shown_as("RANGE");
     options.flag("--list", list, "List the claims without checking them");
+    options.flag("--coverage", coverage, "List what the compiler checks of each, and what is left on paper");
     options.flag("--markdown", markdown, "List them as a page of the manual");
     common.declare(options);
   }
@@ -144,10 +146,7 @@ std::string as_table(const claims_options& asked, const std::vector<claim_cell>&
       if (cell->found.skipped.empty() && !cell->found.holds())
         notes += fmt::format("  at {}: {}\n", describe(cell->at), failure_text(asked, *cell));
     }
-    const char* const outcome = !notes.empty()            ? "FAILS"
-                                : checked.empty()         ? "skipped"
-                                : claim.facts.numerical() ? "numerical"
-                                                          : "holds";
+    const char* const outcome = !notes.empty() ? "FAILS" : checked.empty() ? "skipped" : "holds";
     table += fmt::format("{:<34} {:<10} {:>10}  {}\n{}", claim.id, outcome, cases, grid_text(checked), notes);
     for (const auto& [reason, where] : skipped)
       table += fmt::format("  skipped {} ({})\n", grid_text(where), reason);
@@ -179,16 +178,20 @@ std::string listing(const claims_options& asked, const std::vector<claims::liste
     rows.push_back({{"id", id},
                     {"section", facts.section},
                     {"statement", facts.statement},
+                    {"covers", coverage_of(facts)},
+                    {"on_paper", facts.on_paper},
                     {"numerical", facts.numerical()}});
     text += fmt::format("{:<34} {}\n", id, facts.statement);
   }
-  return asked.common.json ? json{{"claims", rows}}.dump() + "\n" : text;
+  return asked.common.json ? json{{"claims", rows}}.dump() + "\n"
+         : asked.coverage  ? coverage_text(chosen)
+                           : text;
 }
 
 exit_status run(const claims_options& asked) {
   const std::vector<claims::listed_claim> chosen = chosen_claims(asked.ids);
   output_file out = asked.common.open_output();
-  if (asked.list || asked.markdown) {
+  if (asked.list || asked.coverage || asked.markdown) {
     out.write(asked.markdown ? claims_page(chosen) : listing(asked, chosen));
     out.commit();
     return exit_status::holds;

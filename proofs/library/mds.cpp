@@ -1,0 +1,87 @@
+// What the proofs rely on in mds/, and what it refuses.
+#include <uhs/mds/count.hpp>
+#include <uhs/mds/range.hpp>
+#include <uhs/mds/symmetry.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+
+#include "refuses.hpp"
+
+namespace uhs::proofs {
+
+// Wide masks behave as narrow ones, across their limbs.
+using wide = detail::wide_mask<3>;
+constexpr unsigned sum_of_bits(const wide& mask) {
+  unsigned sum = 0;
+  detail::for_each_bit(mask, [&](unsigned bit) { sum += detail::has_bit(mask, bit) ? bit : 0; });
+  return sum;
+}
+constexpr wide with_bit(wide mask, unsigned bit) {
+  detail::set_bit(mask, bit);
+  return mask;
+}
+static_assert((wide{1, 2, 4} | wide{2, 1, 1}) == wide{3, 3, 5} &&
+              (wide{3, 6, 5} & ~wide{1, 2, 4}) == wide{2, 4, 1});
+static_assert(wide{0, 0, 1} && wide{1, 0, 0} && !wide{} && with_bit(wide{1, 0, 0}, 130) == wide{1, 0, 4});
+static_assert(detail::count_bits(wide{1, 6, 8}) == 4 && sum_of_bits(wide{2, 6, 8}) == 263 &&
+              !detail::has_bit(wide{1, 0, 1}, 64));
+static_assert(detail::lowest_bit(wide{0, 0, 4}) == 130 && detail::lowest_bit(wide{0, 2, 4}) == 65 &&
+              detail::lowest_bit(wide{2, 2, 4}) == 1);
+constexpr std::size_t bytes_for(unsigned bits) {
+  return detail::with_mask<1, 2>(bits, []<class Mask>(std::type_identity<Mask>) { return sizeof(Mask); });
+}
+static_assert(bytes_for(64) == 8 && bytes_for(65) == 16 && bytes_for(128) == 16);
+static_assert(refuses([] { return bytes_for(129); }));
+static_assert(detail::searchable({2, 10}).w == 10 && detail::cut_graph::checked_edges({2, 30}) == 1U << 30);
+static_assert(refuses([] { return detail::searchable({2, 11}); }));
+static_assert(refuses([] { return detail::searchable({1, 2}); }));
+static_assert(refuses([] { return detail::cut_graph::checked_edges({2, 31}); }));
+static_assert(refuses([] { return detail::cut_graph({2, 2}).sinks_first(detail::cut_flags(4)); }));
+static_assert(refuses([] { return count_component(word_set({2, 2}, {0, 1, 2, 3})); }));
+
+// Counting, walking and plain search agree, and a visitor can stop each of them.
+template <class Enumerate>
+constexpr unsigned visits_until(unsigned last, Enumerate enumerate) {
+  unsigned visits = 0;
+  const bool finished =
+      enumerate([&](const word_set& set) { return is_minimum_decycling(set) && ++visits < last; });
+  return finished == (visits < last) ? visits : 0;
+}
+constexpr auto walking = [](auto visit) { return for_each_mds({2, 4}, visit); };
+constexpr auto searching = [](auto visit) { return for_each_mds_by_search({2, 4}, visit); };
+static_assert(visits_until(99, walking) == 30 && visits_until(3, walking) == 3 &&
+              visits_until(29, walking) == 29);
+static_assert(visits_until(99, searching) == 30 && visits_until(3, searching) == 3);
+static_assert(census({2, 4}) == mds_census{30, 3} && census({3, 3}) == mds_census{84, 6} &&
+              count_component(mykkeltveit({2, 5})) == 28);
+static_assert(mds_lengths({2, 4}) == length_histogram{0, 0, 0, 0, 0, 10, 4, 16});
+static_assert(component_range(mykkeltveit({2, 5})).least.path == 11 &&
+              component_range(mykkeltveit({2, 5})).greatest.path == 12);
+static_assert(mds_range({2, 4}).least.path == 5 && mds_range({2, 4}).greatest.path == 7);
+
+// Retiming keeps to the bounds that it is given.
+constexpr unsigned least_path_within(unsigned at_least, unsigned at_most) {
+  const detail::cut_graph graph({2, 5});
+  const detail::cut_flags cut = graph.flags_of(mykkeltveit({2, 5}));
+  const detail::buffer<unsigned> order = graph.sinks_first(cut);
+  return detail::retiming(graph, cut, order).least_path(at_least, at_most);
+}
+static_assert(least_path_within(0, 11) == 11 && least_path_within(11, 11) == 11 &&
+              least_path_within(12, 20) == 12);
+static_assert(least_path_within(0, 10) == 11 && least_path_within(3, 2) == 3);
+
+// The weights of the components that speak for their orbits add up to all of them.
+constexpr bool orbits_add_up(shape s, unsigned order, unsigned orbits, unsigned components) {
+  const detail::cut_graph graph(s);
+  const detail::symmetry_group group(s);
+  detail::search(graph, detail::search_for::roots, [&](const detail::cut_flags& root) {
+    const unsigned weight = group.weight_of(root);
+    orbits -= weight > 0 ? 1 : 0;
+    components -= weight;
+    return true;
+  });
+  return group.order() == order && orbits == 0 && components == 0;
+}
+static_assert(orbits_add_up({2, 4}, 4, 2, 3) && orbits_add_up({3, 3}, 12, 1, 6) &&
+              orbits_add_up({3, 1}, 2, 1, 1));
+
+}  // namespace uhs::proofs

@@ -1,0 +1,2 @@
+#define UHS_CLAIM "no-such-claim"
+#include "claims_slice.cpp"
