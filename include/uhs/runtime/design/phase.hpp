@@ -36,14 +36,23 @@ void for_each_phase(shape s, const std::vector<std::complex<float>>& weights, F&
   });
 }
 
-/// A fair labelling without a pass over the graph: a word's two nodes are about 1/w of a turn apart.
-inline labelling phase_labels(shape s, unsigned levels) {
+/// Roots that go `frequency` times round in w places, and shrink by the share `taper` towards both ends.
+inline std::vector<std::complex<float>> phase_weights(unsigned w, double frequency, double taper) {
   std::vector<std::complex<float>> weights;
-  for (unsigned place = 1; place < s.w; ++place)
-    weights.emplace_back(std::polar(1.0, -2 * std::numbers::pi * place / s.w));
+  for (unsigned place = 1; place < w; ++place) {
+    const double from_middle = 2.0 * place / w - 1;
+    weights.emplace_back(
+        std::polar(1 - taper * from_middle * from_middle, -std::numbers::pi * frequency * from_middle));
+  }
+  return weights;
+}
+
+/// A fair labelling without a pass over the graph: a word's two nodes are about 1/w of a turn apart. The
+/// taper keeps the letters that come and go from jolting the phase.
+inline labelling phase_labels(shape s, unsigned levels) {
   const unsigned laps = (s.w + levels - 1) / levels;
   labelling result(s, levels);
-  for_each_phase(s, weights, [&](std::size_t node, double turns) {
+  for_each_phase(s, phase_weights(s.w, 1, 1), [&](std::size_t node, double turns) {
     result.labels()[node] =
         static_cast<labelling::label>(static_cast<unsigned>(turns * laps * levels) % levels);
   });

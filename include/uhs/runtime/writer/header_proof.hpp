@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <iterator>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,7 +19,7 @@ std::string array_body(const Values& values, std::string_view format, std::size_
   std::size_t count = 0;
   for (const auto value : values) {
     text += count++ % per_line == 0 ? "\n    " : " ";
-    fmt::format_to(std::back_inserter(text), fmt::runtime(format), value);
+    text += fmt::format(fmt::runtime(format), value);
   }
   return text;
 }

@@ -1,0 +1,149 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+
+#include <uhs/runtime/solver/attempt.hpp>
+#include <uhs/runtime/solver/first_witness.hpp>
+
+namespace uhs::detail {
+
+/// The least value that counting round necklaces allows.
+inline std::int64_t counting_bound(const problem& asked) {
+  if (asked.kind == problem_kind::path) return 0;
+  const auto bound_from = [&](unsigned length) {
+    const auto copies = power<std::int64_t>(asked.sigma, length - asked.counted().w);
+    return (least_marks({asked.sigma, length}, asked.w) + copies - 1) / copies;
+  };
+  return std::max(bound_from(asked.counted().w), bound_from(longer_cycles(asked)));
+}
+
+/// Closes in on an optimum with two solvers, one climbing from the lower bound and one descending from the
+/// upper. They work in rounds of so many conflicts, and learn of each other only between rounds, so the
+/// result does not depend on threads.
+class bound_search {
+ public:
+  bound_search(const problem& asked, std::vector<std::int32_t> witness, bool logs_proofs,
+               const search_clock& clock)
+      : asked_(asked),
+        logs_proofs_(logs_proofs),
+        clock_(clock),
+        first_lower_(counting_bound(asked)),
+        lower_(first_lower_) {
+    take(std::move(witness));
+    // No counting bounds a path, so its search starts with long strides.
+    if (asked.kind == problem_kind::path) lanes_[0].stride = lanes_[1].stride = upper_;
+  }
+
+  std::int64_t lower() const { return lower_; }
+  std::int64_t upper() const { return upper_; }
+  const std::vector<std::int32_t>& witness() const { return witness_; }
+  /// Refutes one less than lower(). Empty where counting does.
+  const std::string& proof() const { return proof_; }
+
+  /// False if there was nothing left to do that is within the limits.
+  bool run_round() {
+    if (lower_ == upper_ || clock_.expired()) return false;
+    for (const bool descends : {false, true}) {
+      if (!lanes_[descends].open) start(descends);
+    }
+    if (!lanes_[0].open && !lanes_[1].open) return false;
+    std::uint64_t youngest = ~std::uint64_t{0};
+    for (const lane& one : lanes_) youngest = one.open ? std::min(youngest, one.open->conflicts()) : youngest;
+    const auto slice = std::clamp<std::uint64_t>(youngest / 16, 200, 5000);
+    std::array<attempt::outcome, 2> outcomes{};
+    run_tasks(2, [&](std::size_t i) {
+      if (lanes_[i].open) outcomes[i] = lanes_[i].open->work(slice);
+    });
+    for (const bool descends : {false, true}) {
+      if (lanes_[descends].open) book(descends, outcomes[descends]);
+    }
+    for (lane& one : lanes_) {
+      if (one.open && (one.open->at_most() < lower_ || one.open->at_most() >= upper_)) one.open.reset();
+    }
+    return true;
+  }
+
+ private:
+  struct lane {
+    std::unique_ptr<attempt> open;
+    /// How many values it skips, from its own bound on.
+    std::int64_t stride = 0;
+    std::uint64_t conflicts = 0;
+  };
+
+  std::int64_t next_question(bool descends) {
+    std::int64_t& stride = lanes_[descends].stride;
+    const std::int64_t gap = upper_ - lower_;
+    if (asked_.kind == problem_kind::path) {
+      // In the end only the refutation just below the optimum counts, so both keep near the upper bound.
+      stride = std::min(stride, descends ? gap / 12 : (gap - 1) * 2 / 3);
+      return descends ? upper_ - 1 - stride : lower_ + stride;
+    }
+    stride = std::min(stride, gap / 3);
+    // Counters grow with the value, so the descent starts no higher than the climb gives reason for.
+    return descends ? std::min(upper_ - 1 - stride, lower_ + 1 + 4 * (lower_ - first_lower_))
+                    : lower_ + stride;
+  }
+
+  void start(bool descends) {
+    lane& own = lanes_[descends];
+    std::int64_t at_most = next_question(descends);
+    while (at_most >= lower_ && !is_affordable(at_most)) at_most = lower_ - 1 + (at_most - lower_ + 1) / 2;
+    if (at_most < lower_) return;
+    // The bound from counting is often met, so the climber's first question too expects a solution.
+    const auto seed = static_cast<int>(clock_.random(started_++).below(1U << 30));
+    own.open = std::make_unique<attempt>(
+        asked_, at_most, attempt::style{descends || own.conflicts == 0, logs_proofs_, seed}, clock_);
+  }
+
+  bool is_affordable(std::int64_t at_most) const { return is_within_limit(formula(asked_, at_most)); }
+
+  void book(bool descends, attempt::outcome found) {
+    lane& own = lanes_[descends];
+    const std::int64_t at_most = own.open->at_most();
+    const std::uint64_t spent = own.open->conflicts();
+    if (found == attempt::outcome::open) {
+      // A long stride that does not pay is shortened, so that the bounds still close on a hard problem.
+      const std::int64_t skipped = descends ? upper_ - 1 - at_most : at_most - lower_;
+      if (skipped <= 0 || skipped > own.stride || spent < 60000 + 3 * own.conflicts) return;
+      own.stride = skipped / 2;
+    } else {
+      own.stride = 2 * own.stride + 1;
+    }
+    if (found == attempt::outcome::found) take(own.open->witness());
+    if (found == attempt::outcome::refuted && at_most >= lower_) {
+      lower_ = at_most + 1;
+      proof_ = own.open->proof();
+    }
+    if (lower_ > upper_) throw std::logic_error("the solver refuted a value that a witness attains");
+    own.conflicts += spent;
+    own.open.reset();
+  }
+
+  void take(std::vector<std::int32_t> witness) {
+    std::optional<std::uint64_t> value = value_of(asked_, witness);
+    if (value && asked_.kind == problem_kind::path) {
+      witness = retimed(witness_set(asked_, witness).value());
+      value = value_of(asked_, witness);
+    }
+    if (!value) throw std::logic_error("a witness failed its verification");
+    if (!witness_.empty() && std::cmp_greater_equal(*value, upper_)) return;
+    upper_ = static_cast<std::int64_t>(*value);
+    witness_ = std::move(witness);
+  }
+
+  problem asked_;
+  bool logs_proofs_;
+  const search_clock& clock_;
+  std::int64_t first_lower_;
+  std::int64_t lower_;
+  std::int64_t upper_ = 0;
+  std::vector<std::int32_t> witness_;
+  std::string proof_;
+  std::array<lane, 2> lanes_;
+  std::uint64_t started_ = 0;
+};
+
+}  // namespace uhs::detail
