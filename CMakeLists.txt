@@ -4,6 +4,7 @@ project(uhs VERSION 0.1.0 DESCRIPTION "Exact verification of universal hitting s
 option(UHS_BUILD_COMMAND "Build the uhs command" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_BUILD_TESTS "Build the proofs and the tests" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_MPI "Share counts out over MPI ranks, if Boost.MPI is found" ${PROJECT_IS_TOP_LEVEL})
+option(UHS_SOLVER "Solve for exact optima, if CaDiCaL is found" ON)
 option(UHS_SANITIZE "Build the command and the tests with ASan and UBSan; with Clang, the fuzzer too" OFF)
 option(UHS_WERROR "Treat warnings in this project's own code as errors" OFF)
 

@@ -2,7 +2,7 @@
 # Sourced by tools/run and .ci/run.
 
 build_packages=(g++ cmake make ninja-build libboost-dev libboost-test-dev libcli11-dev nlohmann-json3-dev libfmt-dev
-  libtbb-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev)
+  libtbb-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libcadical-dev)
 # The tests pack their samples with these.
 test_packages=(bzip2 xz-utils zstd)
 # Optional: without them the command runs on one machine.

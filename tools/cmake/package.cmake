@@ -18,7 +18,8 @@ install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 write_basic_package_version_file(uhs-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES tools/cmake/uhs-config.cmake tools/cmake/uhs-add-proof.cmake tools/cmake/uhs-check-set.cmake
-              tools/cmake/uhs-codecs.cmake ${PROJECT_BINARY_DIR}/uhs-config-version.cmake
+              tools/cmake/uhs-codecs.cmake tools/cmake/uhs-solver.cmake
+              ${PROJECT_BINARY_DIR}/uhs-config-version.cmake
         DESTINATION ${config_folder})
 
 set(CPACK_GENERATOR DEB)
@@ -28,5 +29,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libboost-dev)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libtbb-dev, libfmt-dev, zlib1g-dev, libbz2-dev, liblzma-dev, libzstd-dev, openmpi-bin")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libtbb-dev, libfmt-dev, zlib1g-dev, libbz2-dev, liblzma-dev, libzstd-dev, libcadical-dev, openmpi-bin")
 include(CPack)

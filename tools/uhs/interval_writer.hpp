@@ -16,13 +16,13 @@ namespace uhs::cli {
 class interval_writer {
  public:
   interval_writer(output_file& out, bool as_json, unsigned k) : out_(out), as_json_(as_json), k_(k) {
-    for (std::size_t n = 0; n < 10000; ++n) fmt::format_to(&four_digits_[4 * n], "{:04}", n);
+    for (std::size_t n = 0; n < 10000; ++n) std::to_string(10000 + n).copy(&four_digits_[4 * n], 4, 1);
     if (as_json_) out_.write(R"({"intervals":[)");
   }
 
   void start_record(std::string_view name) {
     if (as_json_) {
-      pattern_ = ",[" + json(name).dump(-1, ' ', false, json::error_handler_t::replace);
+      pattern_ = ",[" + json(name).dump();
     } else {
       pattern_ = name;
     }

@@ -11,21 +11,13 @@ namespace uhs::cli {
 void report::add(const std::string& key, json value, std::string_view shown) {
   std::string label = key;
   std::ranges::replace(label, '_', ' ');
-  if (!shown.empty()) {
-    line(label, shown);
-  } else if (value.is_boolean()) {
-    line(label, value.get<bool>() ? "yes" : "no");
-  } else {
-    line(label, value.is_string() ? value.get<std::string>() : value.dump());
-  }
+  line(label, shown.empty() ? value.shown() : std::string(shown));
   set(key, std::move(value));
 }
 
 std::string report::render(bool as_json) const {
-  return as_json ? object_.dump(-1, ' ', false, json::error_handler_t::replace) + "\n" : text_;
+  return as_json ? json::object(fields_).dump() + "\n" : text_;
 }
-
-namespace {
 
 /// Spells a word's last few letters from a table, and the rest only when they change.
 void write_words(const word_set& set, const alphabet& symbols, bool as_integers, output_file& out) {
@@ -59,8 +51,6 @@ void write_words(const word_set& set, const alphabet& symbols, bool as_integers,
   });
   out.write({batch.data(), end});
 }
-
-}  // namespace
 
 void publish_set(const common_options& asked, const word_set& set, const alphabet& symbols, bool as_integers,
                  report summary, output_file& out) {

@@ -4,16 +4,14 @@
 #include <string_view>
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 #include <uhs/core/word_set.hpp>
 #include <uhs/exact/fraction.hpp>
 
+#include "json.hpp"
 #include "options.hpp"
 
 namespace uhs::cli {
-
-using json = nlohmann::ordered_json;
 
 /// A result in its two forms: labelled lines for a person, and one JSON object.
 class report {
@@ -34,7 +32,7 @@ class report {
                     static_cast<double>(value.numerator()) / static_cast<double>(value.denominator())));
   }
   /// For JSON alone.
-  void set(const std::string& key, json value) { object_[key] = std::move(value); }
+  void set(const std::string& key, json value) { fields_.emplace_back(key, std::move(value)); }
   /// For a person alone.
   void line(std::string_view label, std::string_view text) {
     text_ += fmt::format("{:<16}{}\n", fmt::format("{} ", label), text);
@@ -55,9 +53,12 @@ class report {
   }
 
  private:
-  json object_ = json::object();
+  json::members fields_;
   std::string text_;
 };
+
+/// One word a line, ascending.
+void write_words(const word_set& set, const alphabet& symbols, bool as_integers, output_file& out);
 
 /// Writes a set that a command has made, in the requested format. The summary goes with it in JSON, or to
 /// standard output if the set went to a file.

@@ -29,14 +29,14 @@ void add_range_end(report& result, const std::string& key, const measured_set& e
 }
 
 void add_lengths(report& result, const length_histogram& histogram) {
-  json lengths = json::object();
+  json::members lengths;
   result.line("remaining path", "sets");
   for (std::size_t n = 0; n < histogram.size(); ++n) {
     if (histogram[n] == 0) continue;
-    lengths[std::to_string(n)] = histogram[n];
+    lengths.emplace_back(std::to_string(n), histogram[n]);
     result.line(fmt::format("{:>14}", n), std::to_string(histogram[n]));
   }
-  result.set("lengths", lengths);
+  result.set("lengths", json::object(lengths));
 }
 
 report survey_report(const alphabet& symbols, const survey_job& job, const survey_result& found) {

@@ -155,35 +155,37 @@ std::string as_table(const claims_options& asked, const std::vector<claim_cell>&
 }
 
 std::string as_json(const claims_options& asked, const std::vector<claim_cell>& cells) {
-  json result{{"claims", json::array()}, {"skipped", json::array()}};
+  std::vector<json> checked;
+  std::vector<json> skipped;
   for (const claim_cell& cell : cells) {
-    json row{{"id", cell.claim->id}, {"sigma", cell.at.sigma}, {"w", cell.at.w}};
+    json::members row{{"id", cell.claim->id}, {"sigma", cell.at.sigma}, {"w", cell.at.w}};
     if (cell.found.skipped.empty()) {
-      row["holds"] = cell.found.holds();
-      row["cases"] = cell.found.cases;
-      row["counterexample"] = cell.found.holds() ? json() : json(failure_text(asked, cell));
-      row["numerical"] = cell.claim->facts.numerical();
+      row.insert(row.end(),
+                 {{"holds", cell.found.holds()},
+                  {"cases", cell.found.cases},
+                  {"counterexample", cell.found.holds() ? json() : json(failure_text(asked, cell))},
+                  {"numerical", cell.claim->facts.numerical()}});
     } else {
-      row["reason"] = skip_reason(cell.found);
+      row.emplace_back("reason", skip_reason(cell.found));
     }
-    result[cell.found.skipped.empty() ? "claims" : "skipped"].push_back(std::move(row));
+    (cell.found.skipped.empty() ? checked : skipped).push_back(json::object(row));
   }
-  return result.dump() + "\n";
+  return json::object({{"claims", checked}, {"skipped", skipped}}).dump() + "\n";
 }
 
 std::string listing(const claims_options& asked, const std::vector<claims::listed_claim>& chosen) {
-  json rows = json::array();
+  std::vector<json> rows;
   std::string text;
   for (const auto& [id, check, facts] : chosen) {
-    rows.push_back({{"id", id},
-                    {"section", facts.section},
-                    {"statement", facts.statement},
-                    {"covers", coverage_of(facts)},
-                    {"on_paper", facts.on_paper},
-                    {"numerical", facts.numerical()}});
+    rows.push_back(json::object({{"id", id},
+                                 {"section", facts.section},
+                                 {"statement", facts.statement},
+                                 {"covers", coverage_of(facts)},
+                                 {"on_paper", facts.on_paper},
+                                 {"numerical", facts.numerical()}}));
     text += fmt::format("{:<34} {}\n", id, facts.statement);
   }
-  return asked.common.json ? json{{"claims", rows}}.dump() + "\n"
+  return asked.common.json ? json::object({{"claims", rows}}).dump() + "\n"
          : asked.coverage  ? coverage_text(chosen)
                            : text;
 }

@@ -74,7 +74,7 @@ double add_expected_density(report& result, const sampler& scheme, std::uint64_t
   result.add("density", found.mean,
              fmt::format("{:.6g} (an estimate: there are too many contexts to try them all)", found.mean));
   result.add(
-      "interval", {found.low, found.high},
+      "interval", std::vector{found.low, found.high},
       fmt::format("{:.6g} to {:.6g} (95%, from {} positions)", found.low, found.high, found.positions));
   return found.mean;
 }

@@ -1,6 +1,7 @@
 #include <uhs/runtime/optimize.hpp>
 
 #include "../designs.hpp"
+#include "../solver.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -19,12 +20,23 @@ struct optimize_options {
   }
 };
 
+/// Given time, the solver finds far shorter paths on a small graph than moves do. It starts from their best.
+measured_set search(shape s, path_goal goal, const search_budget& budget) {
+  if (goal == path_goal::longest || !budget.seconds || !has_solver() || !has_at_most(s, 1 << 13))
+    return optimize(s, goal, budget);
+  solve_options options{{*budget.seconds * 0.9, budget.seed, budget.interrupted}};
+  const measured_set moved = optimize(s, goal, {*budget.seconds * 0.1, budget.seed, budget.interrupted});
+  moved.words.for_each([&](word_code x) { options.start.push_back(static_cast<std::int32_t>(x)); });
+  const solution found = solve_with_progress(least_path_problem(s), options);
+  return {{found.bounds.upper}, witness_set(found.bounds.asked, found.witness).value()};
+}
+
 exit_status run(const optimize_options& asked) {
   const shape s = asked.words.chosen_shape();
   output_file out = asked.common.open_output();
   const search_budget budget = asked.design.interruptible_budget(asked.common);
   const measured_set found =
-      optimize(s, asked.goal == "shortest" ? path_goal::shortest : path_goal::longest, budget);
+      search(s, asked.goal == "shortest" ? path_goal::shortest : path_goal::longest, budget);
   report summary(s);
   summary.add("size", found.words.size());
   summary.add("remaining_path", found.path.value, fmt::format("{} words", found.path.value));

@@ -1,0 +1,10 @@
+# Defines uhs::solver, which is uhs::runtime with CaDiCaL, if that is found.
+find_path(UHS_CADICAL_INCLUDE_DIR cadical.hpp)
+find_library(UHS_CADICAL_LIBRARY cadical)
+if(UHS_CADICAL_INCLUDE_DIR AND UHS_CADICAL_LIBRARY AND NOT TARGET uhs::solver)
+  add_library(uhs_solver INTERFACE)
+  add_library(uhs::solver ALIAS uhs_solver)
+  target_include_directories(uhs_solver SYSTEM INTERFACE ${UHS_CADICAL_INCLUDE_DIR})
+  target_link_libraries(uhs_solver INTERFACE uhs::runtime ${UHS_CADICAL_LIBRARY})
+  target_compile_definitions(uhs_solver INTERFACE UHS_WITH_CADICAL)
+endif()

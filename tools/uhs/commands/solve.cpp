@@ -1,0 +1,114 @@
+#include <uhs/runtime/certificate_file.hpp>
+
+#include "../designs.hpp"
+#include "../solver.hpp"
+
+namespace uhs::cli {
+namespace {
+
+struct solve_command_options {
+  std::string quantity;
+  alphabet_options letters;
+  std::optional<unsigned> w;
+  std::optional<unsigned> k;
+  std::optional<std::uint64_t> hit_length;
+  bool local = false;
+  std::string certificate;
+  design_options design;
+  common_options common;
+
+  void declare(option_list& list) {
+    list.choice("quantity", quantity,
+                "Least path of a minimum decycling set, size of a hitting set, or density of a scheme",
+                {"path", "size", "scheme"})
+        .required();
+    letters.declare(list);
+    list.number("-w,--word-length,--window", w, "Word length; for a scheme the window, in k-mers");
+    list.number("-k,--kmer-length", k, "Scheme: length of a k-mer (default 1); otherwise the same as -w");
+    list.number("-L,--length", hit_length, "Size: hit every string of N letters");
+    list.flag("--local", local, "Scheme: any local scheme, not just a forward one");
+    list.text("--certificate", certificate, "Write a proof of both bounds, for 'uhs check'").shown_as("FILE");
+    design.declare(list);
+    common.declare(list);
+  }
+};
+
+problem problem_of(const solve_command_options& asked) {
+  const unsigned sigma = asked.letters.chosen_alphabet().sigma();
+  if (asked.hit_length.has_value() != (asked.quantity == "size"))
+    throw input_error("-L goes with size, which needs it");
+  if (asked.quantity == "scheme") {
+    if (!asked.w) throw input_error("-w is required");
+    if (asked.design.format != "words") throw input_error("a scheme is written as a table, with no --format");
+    return (asked.local ? local_scheme_problem
+                        : forward_scheme_problem)({sigma, *asked.w, asked.k.value_or(1)});
+  }
+  if (asked.local) throw input_error("--local goes with scheme alone");
+  if (asked.w.has_value() == asked.k.has_value()) throw input_error("give the word length once, as -w or -k");
+  const shape s{sigma, asked.w.value_or(asked.k.value_or(0))};
+  return asked.hit_length ? least_size_problem(s, {*asked.hit_length}) : least_path_problem(s);
+}
+
+report report_of(const solution& found, bool interrupted) {
+  const auto& [asked, lower, upper] = found.bounds;
+  report result;
+  result.add("statement", describe(found.bounds));
+  result.add("optimal", found.is_optimal());
+  result.add("lower", lower);
+  result.add("upper", upper);
+  if (asked.is_scheme()) {
+    result.add("contexts", word_count(asked.counted()));
+    result.add_fraction("density", fraction(upper, word_count(asked.counted())));
+  }
+  result.set("interrupted", interrupted);
+  return result;
+}
+
+void write_witness(const solve_command_options& asked, const solution& found, output_file& out) {
+  const problem& solved = found.bounds.asked;
+  const alphabet symbols = asked.letters.chosen_alphabet();
+  if (solved.is_scheme()) {
+    for (word_code x = 0; x < found.witness.size(); ++x)
+      out.write(fmt::format("{}\t{}\n", symbols.spell(x, solved.window().window().w), found.witness[x]));
+  } else {
+    write_words(witness_set(solved, found.witness).value(), symbols, asked.design.format == "integers", out);
+  }
+  out.commit();
+}
+
+exit_status run(const solve_command_options& asked) {
+  const problem wanted = problem_of(asked);
+  output_file out = asked.common.open_output({}, {asked.certificate});
+  std::optional<output_file> certificate;
+  if (!asked.certificate.empty()) certificate.emplace(asked.certificate);
+  const bool witness_shown = !asked.common.output.empty() && out.is_standard_output();
+  const bool certificate_shown = certificate && certificate->is_standard_output();
+  if (witness_shown && certificate_shown)
+    throw input_error("the witness and the certificate cannot share standard output");
+
+  const search_budget budget = asked.design.interruptible_budget(asked.common);
+  const solution found = solve_with_progress(wanted, {budget, certificate.has_value()});
+  if (!asked.common.output.empty()) write_witness(asked, found, out);
+  if (certificate) {
+    certificate->write(certificate_text(found.certificate));
+    certificate->commit();
+  }
+  const report result = report_of(found, *budget.interrupted);
+  if (witness_shown || certificate_shown) {
+    say_as_is(result.render(asked.common.json));
+  } else {
+    output_file standard_output("-");
+    result.publish(asked.common, standard_output);
+  }
+  return exit_status::holds;
+}
+
+}  // namespace
+
+void add_solve(parser& commands) {
+  commands.add<solve_command_options>({"solve", "Find an exact optimum, with a certificate",
+                                       "path -w 10 -o set.txt --certificate path.certificate"},
+                                      run);
+}
+
+}  // namespace uhs::cli
