@@ -102,4 +102,11 @@ static_assert(detail::random_stream(0).next() == 0xe220a8397b1dcdaf &&
               detail::random_stream(0).below(256U) == 0xe2);
 static_assert(detail::random_stream(0).unit() * 0x1p53 == 0xe220a8397b1dcdaf >> 11);
 
+constexpr std::size_t size_after_assignment() {
+  detail::buffer<int> held(2);
+  held = detail::buffer<int>(3);
+  return held.size();
+}
+static_assert(size_after_assignment() == 3);
+
 }  // namespace uhs::proofs

@@ -114,4 +114,8 @@ static_assert(refuses([] { return interval(32) + 32; }));
 static_assert(refuses([] { return interval(-32) - 32; }));
 static_assert(refuses([] { return cosine(1); }));
 
+// Angles are folded before the series, and only the primes of an order enter the test for zero.
+static_assert(enclose_sin(5, 12, pi_60, 60).radius == enclose_sin(1, 12, pi_60, 60).radius);
+static_assert(!cyclotomic(101).add(std::int64_t{1} << 58).is_zero());
+
 }  // namespace uhs::proofs

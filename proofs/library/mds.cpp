@@ -84,4 +84,58 @@ constexpr bool orbits_add_up(shape s, unsigned order, unsigned orbits, unsigned 
 static_assert(orbits_add_up({2, 4}, 4, 2, 3) && orbits_add_up({3, 3}, 12, 1, 6) &&
               orbits_add_up({3, 1}, 2, 1, 1));
 
+static_assert(orbits_add_up({2, 6}, 4, 79, 273));
+
+// Format 1 checkpoints number the subtrees of this search, so it must narrow its choices just as far as it
+// does.
+constexpr unsigned freedom_in_tree(detail::search_tree<std::uint64_t>& tree, unsigned depth) {
+  unsigned sum = 1 + tree.freedom_at(depth);
+  const auto next = tree.branch_at(depth);
+  detail::for_each_bit(next.choices, [&](unsigned choice) {
+    sum += tree.descend(depth, next.necklace, choice) ? freedom_in_tree(tree, depth + 1) : 1;
+  });
+  return sum;
+}
+constexpr unsigned freedom_in_tree(shape s) {
+  detail::search_tree<std::uint64_t> tree(detail::cut_graph(s), detail::search_for::roots);
+  return freedom_in_tree(tree, 0);
+}
+static_assert(freedom_in_tree({2, 5}) == 11 && freedom_in_tree({3, 3}) == 70 &&
+              freedom_in_tree({4, 2}) == 47);
+
+// One move is below another exactly if that is above it.
+constexpr bool closures_mirror(shape s) {
+  const detail::cut_graph graph(s);
+  const detail::cut_flags root = detail::checked_root(graph, mykkeltveit(s));
+  const detail::move_poset poset(graph, root);
+  detail::buffer<std::uint64_t> below(poset.size() + 1);
+  detail::buffer<std::uint64_t> above(poset.size() + 1);
+  poset.close(below.data(), above.data());
+  for (unsigned p = 0; p < poset.size() * poset.size(); ++p) {
+    if (detail::has_bit(below[p / poset.size() + 1], p % poset.size()) !=
+        detail::has_bit(above[p % poset.size() + 1], p / poset.size()))
+      return false;
+  }
+  return true;
+}
+static_assert(closures_mirror({2, 5}) && closures_mirror({3, 3}));
+
+// Of components that tie, the first gives the least end of a range.
+constexpr bool first_component_is_witness(shape s) {
+  bool agrees = false;
+  for_each_component(s, [&](const word_set& root) {
+    agrees = component_range(root).least.words == mds_range(s).least.words;
+    return false;
+  });
+  return agrees;
+}
+static_assert(first_component_is_witness({3, 2}));
+
+// The loop at 0 is a cycle like any other, and a watchdog is called at the first step and not at the second.
+static_assert(refuses([] {
+  return detail::cut_graph({2, 2}).sinks_first(detail::cut_graph({2, 2}).flags_of(word_set({2, 2}, {1, 3})));
+}));
+constexpr detail::watchdog barking{[](const void*) { throw limit_error("called"); }};
+static_assert(refuses([] { return barking.at_step(0); }) && !refuses([] { return barking.at_step(1); }));
+
 }  // namespace uhs::proofs

@@ -54,7 +54,8 @@ constexpr bool rolls_to(std::string_view digits, bool member) {
   });
   return found == member;
 }
-static_assert(rolls_to("00002133133023103023000", false) && rolls_to("00320301320331331200000", true));
+static_assert(rolls_to("30002201110123333032333322323323233000020011300", false));
+static_assert(rolls_to("03110020000332323323223333230333321011102200030", true));
 
 // A sum within its error is a true zero only while (4 error) ((sigma - 1) w)^(phi(w)/2 - 1) stays below 2^48.
 static_assert(detail::error_separates_zero({2, 16}, (std::int64_t{1} << 34) - 1) &&

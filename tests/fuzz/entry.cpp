@@ -10,8 +10,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       {"set", set_reader},
       {"sequence", sequence_reader},
       {"table", table_reader},
-      {"checkpoint",
-       checkpoint_reader}}.at(name != nullptr ? name : "set");
+      {"checkpoint", checkpoint_reader},
+      {"certificate",
+       certificate_reader}}.at(name != nullptr ? name : "set");
   if (size > 0) target(data[0], {reinterpret_cast<const char*>(data) + 1, size - 1});
   return 0;
 }

@@ -14,6 +14,7 @@ void set_reader(std::uint8_t settings, std::string_view bytes);
 void sequence_reader(std::uint8_t settings, std::string_view bytes);
 void table_reader(std::uint8_t settings, std::string_view bytes);
 void checkpoint_reader(std::uint8_t settings, std::string_view bytes);
+void certificate_reader(std::uint8_t settings, std::string_view bytes);
 
 inline void require(bool promise) {
   if (!promise) std::abort();

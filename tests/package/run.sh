@@ -29,7 +29,7 @@ without_libraries=(-DCMAKE_DISABLE_FIND_PACKAGE_{TBB,fmt,ZLIB,CLI11,nlohmann_jso
 
 echo "-- find_package"
 configure bare -DCMAKE_PREFIX_PATH="$work/prefix" -DOPTIONAL=runtime "${without_libraries[@]}"
-configure installed -DCMAKE_PREFIX_PATH="$work/prefix" -DWITH_SETS=ON -DCOMPONENTS=runtime
+configure installed -DCMAKE_PREFIX_PATH="$work/prefix" -DWITH_SETS=ON -DCOMPONENTS=runtime -DOPTIONAL=solver
 try_sets installed all
 grep 'too large for a header' log
 installed/kernels user/large.txt
@@ -39,8 +39,13 @@ fetch=(-DFROM_GIT="file://$checkout" -DCOMMIT="$(git -C "$checkout" rev-parse HE
 configure headers "${fetch[@]}" "${without_libraries[@]}" 2>log || { cat log && false; }
 cmake --build headers >/dev/null
 # Unoptimised and in one piece, the command builds in a fraction of the time.
-configure fetched "${fetch[@]}" -DWITH_SETS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON 2>log || { cat log && false; }
+configure fetched "${fetch[@]}" -DWITH_SETS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DUHS_SOLVER=OFF \
+  2>log || { cat log && false; }
 try_sets fetched lookup
+# Without the solver, the command says what is missing, and still checks certificates.
+bare=$(find fetched -type f -name uhs)
+{ "$bare" solve path -w 4 2>&1 || true; } | grep 'without CaDiCaL'
+"$bare" check "$checkout/proofs/optima/path-2-8.certificate"
 
 echo "-- .deb"
 cpack --config "$built/CPackConfig.cmake" -B deb >/dev/null
