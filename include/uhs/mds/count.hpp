@@ -5,6 +5,7 @@
 
 #include <uhs/mds/enumerate.hpp>
 #include <uhs/mds/ideals.hpp>
+#include <uhs/mds/orbit_search.hpp>
 
 namespace uhs {
 
@@ -50,6 +51,24 @@ constexpr mds_census census(shape s) {
     ++total.components;
     return true;
   });
+  return total;
+}
+
+/// census() from one component of each orbit under reversal and permutations of the letters. It is far
+/// quicker for three letters or more.
+constexpr mds_census census_by_orbits(shape s) {
+  const detail::cut_graph graph(detail::searchable(s));
+  const detail::orbit_signature signature(graph, true);
+  detail::orbit_search<0> search(graph, signature);
+  detail::cut_flags root(graph.edges);
+  mds_census total;
+  const auto add = [&](unsigned weight) {
+    search.tree().write_root(root);
+    total.sets = detail::checked_add(
+        total.sets, detail::checked_multiply<set_count>(detail::count_members(graph, root), weight));
+    total.components += weight;
+  };
+  search.run({}, add, [](std::uint64_t) { return false; });
   return total;
 }
 

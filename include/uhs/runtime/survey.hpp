@@ -2,9 +2,11 @@
 
 #include <optional>
 #include <string>
+#include <thread>
 
 #include <uhs/mds/range.hpp>
 #include <uhs/runtime/survey/estimate.hpp>
+#include <uhs/runtime/survey/format_1/resume.hpp>
 #include <uhs/runtime/survey/ledger.hpp>
 
 namespace uhs {
@@ -24,6 +26,8 @@ struct survey_options {
   std::string checkpoint;
   /// On standard error, if that is a terminal.
   bool show_progress = false;
+  /// Split the work finely enough for this many cores. It follows those that take part in any case.
+  unsigned cores = 1;
 };
 
 /// Throws limit_error if the job is past the limit of a full survey.
@@ -34,28 +38,47 @@ inline void require_surveyable(const survey_job& job) { detail::surveyable(job.s
 class survey_leader {
  public:
   explicit survey_leader(const survey_job& job, const survey_options& options = {})
-      : plan_(job), ledger_(plan_, options.checkpoint, options.show_progress) {}
+      : plan_((require_surveyable(job), job)), show_progress_(options.show_progress) {
+    if (!options.checkpoint.empty()) log_.emplace(options.checkpoint);
+    if (!log_ || log_->version() != 1)
+      ledger_.emplace(job, plan_.graph, log_ ? &*log_ : nullptr, std::max(options.cores, 1U), show_progress_);
+  }
 
-  std::size_t units() const { return plan_.units.size(); }
-
-  /// Works on all threads until every unit has been handed out.
+  /// Works on all threads until every unit is finished.
   void work() {
-    detail::work_on_units(
-        plan_, [&](const std::optional<detail::finished_unit>& done) { return ledger_.exchange(done); });
+    if (!ledger_) {
+      format_1_total_ = detail::resume_format_1(plan_.job, plan_.graph, log_.value(), show_progress_);
+      return;
+    }
+    run_tasks(thread_count(), [&](std::size_t) {
+      or_abandon([&] {
+        detail::with_worker(plan_, [&](auto& worker) {
+          while (const std::optional<detail::assignment> given = ledger_->next(true))
+            ledger_->book(worker.work(*given));
+        });
+      });
+    });
   }
 
   /// Books what a follower has finished, and gives the reply to send back. Safe beside work().
   std::string answer(std::string_view message) {
-    const std::optional<detail::assignment> next =
-        ledger_.exchange(detail::from_record(message, plan_.graph));
-    return next ? fmt::format("{} {} {}", next->unit, next->least, next->greatest) : std::string();
+    if (!ledger_) return {};
+    or_abandon([&] {
+      const std::optional<detail::finished_unit> done = detail::from_record(message, plan_.graph);
+      if (!done && !message.empty()) throw input_error("a follower's message is damaged");
+      if (done) ledger_->book(*done);
+    });
+    const std::optional<detail::assignment> next = ledger_->next(false);
+    if (!next) return ledger_->is_over() ? "" : "wait";
+    return fmt::format("{} {} {} {}", detail::address_text(next->unit), next->microseconds, next->known.least,
+                       next->known.greatest);
   }
 
   /// Once work() and every follower have returned. The witnesses of a range are solved and measured again by
   /// the constexpr route, which checks the tuned one.
   survey_result result() const {
-    const detail::survey_tally& total = ledger_.total();
-    survey_result found{total.census, total.lengths, std::nullopt, units(), ledger_.resumed()};
+    const auto& [total, units, resumed_units] = ledger_ ? ledger_->total() : format_1_total_.value();
+    survey_result found{total.census, total.lengths, std::nullopt, units, resumed_units};
     if (plan_.job.goal != survey_goal::range) return found;
     found.range = path_range{detail::shortest_member(plan_.graph, total.least.root),
                              detail::longest_member(plan_.graph, total.greatest.root)};
@@ -65,8 +88,22 @@ class survey_leader {
   }
 
  private:
+  template <class F>
+  void or_abandon(F&& f) {
+    try {
+      f();
+    } catch (...) {
+      ledger_->abandon();
+      throw;
+    }
+  }
+
   detail::survey_plan plan_;
-  detail::survey_ledger ledger_;
+  bool show_progress_;
+  std::optional<detail::checkpoint> log_;
+  /// Empty for a format 1 checkpoint, which the leader finishes alone.
+  std::optional<detail::survey_ledger> ledger_;
+  std::optional<detail::survey_totals> format_1_total_;
 };
 
 /// Carries a message to survey_leader::answer, and brings back the reply. One thread calls it at a time.
@@ -74,14 +111,35 @@ using survey_channel = std::function<std::string(const std::string&)>;
 
 /// Works on all threads for the leader of the same job, until that has no more units.
 inline void follow_survey(const survey_job& job, const survey_channel& ask) {
+  const detail::survey_plan plan(job);
   std::mutex one_at_a_time;
-  detail::work_on_units(detail::survey_plan(job), [&](const std::optional<detail::finished_unit>& done) {
-    const std::scoped_lock lock(one_at_a_time);
-    const std::string reply = ask(done ? detail::to_record(*done) : std::string());
-    detail::record_fields fields(reply);
-    const detail::assignment next{fields.number<unsigned>(), fields.number<unsigned>(),
-                                  fields.number<unsigned>()};
-    return fields.is_sound() ? std::optional(next) : std::nullopt;
+  std::atomic<bool> has_failed = false;
+  const auto exchange = [&](std::string message) {
+    for (unsigned pause = 50; !has_failed; pause = std::min(2 * pause, 5000U)) {
+      std::unique_lock lock(one_at_a_time);
+      if (std::string reply = ask(std::exchange(message, {})); reply != "wait") return reply;
+      lock.unlock();
+      std::this_thread::sleep_for(std::chrono::microseconds(pause));
+    }
+    return std::string();
+  };
+  const auto follow = [&](auto& worker) {
+    for (std::string reply = exchange({}); !reply.empty();) {
+      detail::record_fields fields(reply);
+      const detail::assignment given{fields.address(plan.graph),
+                                     fields.number<std::uint64_t>(),
+                                     {fields.number<unsigned>(), fields.number<unsigned>()}};
+      if (!fields.is_sound()) throw input_error("the leader's reply is damaged, or for another job");
+      reply = exchange(detail::to_record(worker.work(given)));
+    }
+  };
+  run_tasks(thread_count(), [&](std::size_t) {
+    try {
+      detail::with_worker(plan, follow);
+    } catch (...) {
+      has_failed = true;
+      throw;
+    }
   });
 }
 

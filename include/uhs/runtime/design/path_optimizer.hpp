@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include <uhs/mds/range.hpp>
+#include <uhs/runtime/design/all_pairs.hpp>
 #include <uhs/runtime/design/moves.hpp>
 #include <uhs/runtime/design/relabel.hpp>
-#include <uhs/runtime/survey/all_pairs.hpp>
 
 namespace uhs {
 

@@ -138,7 +138,7 @@ class block_peeling {
     // Each tail of an edge block has sigma bits. Adding `lows` carries into the top one if any other is set.
     const std::uint64_t tops = tops_;
     const std::uint64_t lows = layout_.full & ~tops;
-    const bit_gatherer gather(tops, sigma);
+    const bit_gatherer gather(tops);
     const auto start_of = [&](unsigned lane) {
       return ((first_letter + lane) * groups_ + group) * bucket_size_;
     };

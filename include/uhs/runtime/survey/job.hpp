@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string_view>
 
@@ -23,29 +24,43 @@ constexpr std::string_view name_of(survey_goal goal) {
   return goal == survey_goal::count ? "count" : goal == survey_goal::lengths ? "lengths" : "range";
 }
 
+/// The cost grows with the necklaces. Near the limit, sigma = 2 and w = 10 would take core-years by the
+/// thousand.
+constexpr shape surveyable(shape s) {
+  if (necklace_count(searchable(s)) > 119)
+    throw limit_error(describe(s) + " is past the limit for a full survey, 119 necklaces");
+  return s;
+}
+
 inline constexpr unsigned no_least_path = 1U << 20;
 
-/// The best component so far for one end of the range. Ties go to the lowest unit, so that the witness does
-/// not depend on the order in which units finish.
+/// The best component so far for one end of the range. Ties go to the least root, so that the witness does
+/// not depend on how the work was split.
 struct range_end {
   unsigned path = 0;
-  unsigned unit = 0;
   /// Empty if there is none yet.
   cut_flags root;
 
   /// `way` is -1 for the least and 1 for the greatest.
-  void offer(const range_end& other, int way) {
-    if (other.root.size() == 0) return;
-    const bool better = path == other.path ? other.unit < unit : (other.path > path) == (way > 0);
-    if (root.size() == 0 || better) *this = other;
+  void offer(unsigned its_path, const cut_flags& its_root, int way) {
+    if (its_root.size() == 0) return;
+    const bool better = path == its_path ? std::ranges::lexicographical_compare(its_root, root)
+                                         : (its_path > path) == (way > 0);
+    if (root.size() == 0 || better) *this = {its_path, its_root};
   }
+};
+
+/// The range known so far: components that fall short of it need not be solved.
+struct known_range {
+  unsigned least = no_least_path;
+  unsigned greatest = 0;
 };
 
 /// What one unit of work found, or several together.
 struct survey_tally {
   mds_census census;
   length_histogram lengths;
-  range_end least{no_least_path, 0, {}};
+  range_end least{no_least_path, {}};
   range_end greatest;
   std::uint64_t microseconds = 0;
 
@@ -55,22 +70,63 @@ struct survey_tally {
     if (lengths.size() < other.lengths.size()) lengths.resize(other.lengths.size());
     for (std::size_t n = 0; n < other.lengths.size(); ++n)
       lengths[n] = checked_add(lengths[n], other.lengths[n]);
-    least.offer(other.least, -1);
-    greatest.offer(other.greatest, 1);
+    least.offer(other.least.path, other.least.root, -1);
+    greatest.offer(other.greatest.path, other.greatest.root, 1);
     microseconds += other.microseconds;
+  }
+
+  /// A component that stands for `weight` of them. Its root is read for lengths alone.
+  void add_sets(const cut_graph& graph, survey_goal goal, const cut_flags& root, set_count members,
+                unsigned weight) {
+    census.components += weight;
+    census.sets = checked_add(census.sets, checked_multiply<set_count>(members, weight));
+    if (goal != survey_goal::lengths) return;
+    auto measure = [&](const word_set& set) { tally_length(lengths, set, weight); };
+    component_walk(graph, root).run(measure);
+  }
+
+  known_range known() const { return {least.path, greatest.path}; }
+};
+
+struct survey_totals {
+  survey_tally tally;
+  std::size_t units = 0;
+  std::size_t resumed_units = 0;
+
+  void add(const survey_tally& unit) {
+    tally.add(unit);
+    ++units;
   }
 };
 
-/// A unit to work on, with the range known so far: components that fall short of it need not be solved.
+/// A subtree of the search, as the decisions that lead to it.
+using unit_address = std::vector<decision>;
+
 struct assignment {
-  unsigned unit = 0;
-  unsigned least = no_least_path;
-  unsigned greatest = 0;
+  unit_address unit;
+  /// After about this long, what is left is to be handed back.
+  std::uint64_t microseconds = 0;
+  known_range known;
 };
 
 struct finished_unit {
-  unsigned unit = 0;
+  unit_address unit;
+  /// Empty if all of it was done. Otherwise the further decisions to where work stopped. That subtree is
+  /// left, and so is the second branch wherever they take a first.
+  unit_address stop;
   survey_tally tally;
+
+  /// Calls visit(address, whether it was done) for subtrees that make up the unit.
+  template <class Visit>
+  void for_each_part(Visit&& visit) const {
+    unit_address at = unit;
+    for (decision made : stop) {
+      at.push_back({made.word, made.cuts, !made.more});
+      visit(at, made.more);
+      at.back() = made;
+    }
+    visit(at, stop.empty());
+  }
 };
 
 }  // namespace detail

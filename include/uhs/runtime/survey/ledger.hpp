@@ -1,66 +1,97 @@
 #pragma once
 
+#include <condition_variable>
+#include <map>
 #include <mutex>
 #include <optional>
-#include <string>
-#include <vector>
+#include <set>
 
+#include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/survey/checkpoint.hpp>
+#include <uhs/runtime/survey/coverage.hpp>
 
 namespace uhs::detail {
 
-/// Hands out a plan's units and adds up what comes back, for threads and ranks alike.
+/// Hands out units and adds up what comes back, for threads and ranks alike. It starts from the whole tree as
+/// one unit; whatever a worker cannot finish in its slice of time comes back as more.
 class survey_ledger {
  public:
-  /// An empty path keeps no checkpoint.
-  survey_ledger(const survey_plan& plan, const std::string& checkpoint_path, bool show_progress)
-      : units_(plan.units.size()) {
-    std::vector<bool> finished(units_);
-    if (!checkpoint_path.empty()) {
-      for (const finished_unit& done : log_.emplace(checkpoint_path, plan).earlier()) {
-        if (!finished[done.unit]) total_.add(done.tally);
-        finished[done.unit] = true;
-      }
+  /// The log, if any, must outlive this.
+  survey_ledger(const survey_job& job, const cut_graph& graph, checkpoint* log, unsigned cores,
+                bool show_progress)
+      : log_(log), cores_(cores), progress_({}, show_progress) {
+    coverage finished;
+    if (log != nullptr) {
+      log->resume(job, {}, [&](const std::string& line) {
+        if (const std::optional<finished_unit> done = from_record(line, graph); done && finished.add(*done))
+          total_.add(done->tally);
+      });
     }
-    for (unsigned unit = 0; unit < units_; ++unit) {
-      if (!finished[unit]) waiting_.push_back(unit);
-    }
-    // In scattered order the units done so far are a fair sample, which makes the time left a fair estimate.
-    std::ranges::sort(waiting_, {}, [](unsigned unit) { return scramble(unit); });
-    finished_ = resumed_ = units_ - waiting_.size();
-    if (show_progress) progress_.emplace();
+    total_.resumed_units = total_.units;
+    for (unit_address& unit : finished.left()) waiting_.emplace(unit.size(), std::move(unit));
   }
 
-  /// See unit_exchange.
-  std::optional<assignment> exchange(const std::optional<finished_unit>& done) {
+  void book(const finished_unit& done) {
+    const std::string line = log_ != nullptr ? to_record(done) : std::string();
     const std::scoped_lock lock(mutex_);
-    if (done) {
-      if (log_) log_->record(*done);
-      total_.add(done->tally);
-      ++finished_;
-    }
-    if (progress_) progress_->update_evenly(static_cast<double>(finished_) / static_cast<double>(units_));
-    if (waiting_.empty()) return std::nullopt;
-    const assignment next{waiting_.back(), total_.least.path, total_.greatest.path};
-    waiting_.pop_back();
-    return next;
+    if (!under_way_.contains(done.unit))
+      throw input_error("a follower sent a unit that it had not been given");
+    if (log_ != nullptr) log_->record(line);
+    under_way_.erase(done.unit);
+    total_.add(done.tally);
+    done.for_each_part([&](const unit_address& part, bool is_done) {
+      if (!is_done) waiting_.emplace(part.size(), part);
+    });
+    // The size of the tree is not known beforehand, so there is no share to show.
+    if (total_.units % 16 == 0)
+      progress_.relabel(fmt::format("{} components", total_.tally.census.components));
+    changed_.notify_all();
   }
 
-  std::size_t resumed() const { return resumed_; }
-  const survey_tally& total() const {
-    if (finished_ != units_) throw std::logic_error("the survey ended with units unfinished");
+  /// Empty if no unit is at hand; with `waits`, only once none will come.
+  std::optional<assignment> next(bool waits) {
+    std::unique_lock lock(mutex_);
+    if (waits) changed_.wait(lock, [&] { return is_abandoned_ || !waiting_.empty() || under_way_.empty(); });
+    if (waiting_.empty() || is_abandoned_) return std::nullopt;
+    unit_address unit = std::move(waiting_.extract(waiting_.begin()).mapped());
+    under_way_.insert(unit);
+    cores_ = std::max(cores_, under_way_.size());
+    // A slice is a small share of each core's work so far. So the start fans out quickly, and no core is left
+    // with much at the end.
+    const std::uint64_t slice =
+        std::clamp<std::uint64_t>(total_.tally.microseconds / cores_ / 32, 250, 1000000);
+    return assignment{std::move(unit), slice, total_.tally.known()};
+  }
+
+  /// After an error, so that nobody waits for its unit.
+  void abandon() {
+    const std::scoped_lock lock(mutex_);
+    is_abandoned_ = true;
+    changed_.notify_all();
+  }
+
+  bool is_over() const {
+    const std::scoped_lock lock(mutex_);
+    return is_abandoned_ || (waiting_.empty() && under_way_.empty());
+  }
+
+  const survey_totals& total() const {
+    if (!waiting_.empty() || !under_way_.empty())
+      throw std::logic_error("the survey ended with units unfinished");
     return total_;
   }
 
  private:
-  std::size_t units_;
-  std::size_t finished_ = 0;
-  std::size_t resumed_ = 0;
-  std::vector<unsigned> waiting_;
-  std::optional<checkpoint> log_;
-  std::optional<progress_line> progress_;
-  survey_tally total_;
-  std::mutex mutex_;
+  checkpoint* log_;
+  std::size_t cores_;
+  progress_line progress_;
+  /// By depth, since the shallowest are the largest.
+  std::multimap<std::size_t, unit_address> waiting_;
+  std::set<unit_address> under_way_;
+  survey_totals total_;
+  bool is_abandoned_ = false;
+  mutable std::mutex mutex_;
+  std::condition_variable changed_;
 };
 
 }  // namespace uhs::detail

@@ -1,96 +1,109 @@
 #pragma once
 
 #include <functional>
-#include <optional>
+#include <memory>
 
 #include <uhs/mds/retiming.hpp>
-#include <uhs/mds/symmetry.hpp>
-#include <uhs/runtime/progress_line.hpp>
-#include <uhs/runtime/resources.hpp>
-#include <uhs/runtime/survey/all_pairs.hpp>
 #include <uhs/runtime/survey/job.hpp>
-#include <uhs/runtime/survey/units.hpp>
+#include <uhs/runtime/survey/leaf_members.hpp>
+#include <uhs/runtime/survey/leaf_paths.hpp>
+#include <uhs/runtime/system/cpu.hpp>
+#include <uhs/runtime/system/forecast.hpp>
 
 namespace uhs::detail {
-
-/// The cost grows with the necklaces. At the limit, sigma = 2 and w = 10, it is already thousands of
-/// core-years.
-constexpr shape surveyable(shape s) {
-  if (necklace_count(searchable(s)) > 108)
-    throw limit_error(describe(s) + " is past the limit for a full survey, 108 necklaces");
-  return s;
-}
 
 /// All that follows from a job's parameters; every process derives the same.
 struct survey_plan {
   explicit survey_plan(const survey_job& asked)
-      : job(asked), graph(surveyable(job.shape)), group(job.shape), units(split_into_units(graph)) {}
+      : job(asked), graph(searchable(job.shape)), signature(graph, job.symmetry) {}
 
   survey_job job;
   cut_graph graph;
-  symmetry_group group;
-  std::vector<tree_address> units;
+  orbit_signature signature;
 };
 
-/// Does a job's work on one component after another.
-class component_surveyor {
+/// One thread's tables. Width is as for distance_tree.
+template <unsigned Width>
+class unit_worker {
  public:
-  component_surveyor(const cut_graph& graph, survey_goal goal) : graph_(graph), goal_(goal), paths_(graph) {}
+  explicit unit_worker(const survey_plan& plan)
+      : graph_(plan.graph),
+        goal_(plan.job.goal),
+        search_(graph_, plan.signature),
+        members_(graph_),
+        paths_(graph_),
+        root_(graph_.edges) {}
 
-  /// The component stands for `weight` of them.
-  void add(const cut_flags& root, unsigned weight, const assignment& given, survey_tally& tally) {
-    tally.census.components += weight;
-    if (goal_ == survey_goal::range) return widen_range(root, given, tally);
-    tally.census.sets =
-        checked_add(tally.census.sets, checked_multiply<set_count>(count_members(graph_, root), weight));
-    if (goal_ == survey_goal::lengths) {
-      auto measure = [&](const word_set& set) { tally_length(tally.lengths, set, weight); };
-      component_walk(graph_, root).run(measure);
-    }
+  finished_unit work(const assignment& given) {
+    const stopwatch clock;
+    const std::uint64_t started = thread_microseconds();
+    finished_unit done{given.unit, {}, {}};
+    const std::uint64_t first_step = search_.steps();
+    std::uint64_t steps_in_time = 0;
+    unsigned asked = 0;
+    // Stopping after a small branch would hand back crumbs, so it waits for one that took a fair part of the
+    // time.
+    const auto stops = [&](std::uint64_t branch_steps) {
+      if (steps_in_time == 0 && (Width == 0 || ++asked % 16 == 0) &&
+          clock.seconds() * 1e6 >= static_cast<double>(given.microseconds))
+        steps_in_time = search_.steps() - first_step;
+      return steps_in_time != 0 && branch_steps >= steps_in_time / 8;
+    };
+    const auto visit = [&](unsigned weight) {
+      goal_ == survey_goal::range ? widen_range(weight, given.known, done.tally) : count(weight, done.tally);
+    };
+    if (!with_best_vectors([&] { return search_.run(given.unit, visit, stops); }))
+      done.stop.assign(search_.path().begin() + std::ssize(given.unit), search_.path().end());
+    done.tally.microseconds = thread_microseconds() - started;
+    return done;
   }
 
+  std::uint64_t steps() const { return search_.steps(); }
+
  private:
-  /// A tie with other units is reported, since this unit may be the lowest; a tie within the unit is not.
-  void widen_range(const cut_flags& root, const assignment& given, survey_tally& tally) {
-    const buffer<unsigned> order = graph_.sinks_first(root);
-    const unsigned greatest = paths_.solve(root, order);
-    if (greatest >= given.greatest) tally.greatest.offer({greatest, given.unit, root}, 1);
-    const unsigned wanted = std::min(given.least, tally.least.path - 1);
-    const unsigned bound = paths_.least_at_least(root);
-    if (bound > wanted) return;
-    const unsigned least = retiming(graph_, root, order).least_path(bound, wanted);
-    if (least <= wanted) tally.least.offer({least, given.unit, root}, -1);
+  void count(unsigned weight, survey_tally& tally) {
+    add_sets(graph_.nodes > 1 ? members_.count(search_.tree()) : std::nullopt, weight, tally);
+  }
+
+  [[gnu::noinline]] void add_sets(std::optional<set_count> members, unsigned weight, survey_tally& tally) {
+    if (!members || goal_ == survey_goal::lengths) search_.tree().write_root(root_);
+    tally.add_sets(graph_, goal_, root_, members ? *members : count_members(graph_, root_), weight);
+  }
+
+  void widen_range(unsigned weight, known_range known, survey_tally& tally) {
+    tally.census.components += weight;
+    const unsigned greatest = paths_.solve(search_.tree());
+    if (greatest >= std::max(known.greatest, tally.greatest.path)) offer_greatest(greatest, tally);
+    const unsigned wanted = std::min(known.least, tally.least.path);
+    if (const unsigned bound = paths_.least_at_least(search_.tree(), wanted); bound <= wanted)
+      offer_least(bound, wanted, tally);
+  }
+
+  [[gnu::noinline]] void offer_greatest(unsigned greatest, survey_tally& tally) {
+    search_.tree().write_root(root_);
+    tally.greatest.offer(greatest, root_, 1);
+  }
+
+  [[gnu::noinline]] void offer_least(unsigned bound, unsigned wanted, survey_tally& tally) {
+    search_.tree().write_root(root_);
+    const buffer<unsigned> order = graph_.sinks_first(root_);
+    if (const unsigned least = retiming(graph_, root_, order).least_path(bound, wanted); least <= wanted)
+      tally.least.offer(least, root_, -1);
   }
 
   const cut_graph& graph_;
   survey_goal goal_;
-  all_pairs_paths paths_;
+  orbit_search<Width> search_;
+  leaf_members<Width == 0 ? 5 : 2> members_;
+  leaf_paths<Width> paths_;
+  cut_flags root_;
 };
 
-/// Hands in the last unit, if any, and gets the next, if any. Called from several threads at once.
-using unit_exchange = std::function<std::optional<assignment>(const std::optional<finished_unit>&)>;
-
-/// Works on all threads until the exchange has no more units.
-inline void work_on_units(const survey_plan& plan, const unit_exchange& exchange) {
-  run_tasks(thread_count(), [&](std::size_t) {
-    component_surveyor surveyor(plan.graph, plan.job.goal);
-    with_search_tree(plan.graph, search_for::roots, [&](auto& tree) {
-      tree_cursor cursor(tree);
-      std::optional<finished_unit> done;
-      while (const std::optional<assignment> given = exchange(done)) {
-        if (tbb::is_current_task_group_canceling()) return;  // Another thread has thrown.
-        const stopwatch clock;
-        done = finished_unit{given->unit, {}};
-        auto visit = [&](const cut_flags& root) {
-          const unsigned weight = plan.job.symmetry ? plan.group.weight_of(root) : 1;
-          if (weight != 0) surveyor.add(root, weight, *given, done->tally);
-          return true;
-        };
-        tree.for_each_leaf(cursor.go_to(plan.units[given->unit]), visit);
-        done->tally.microseconds = static_cast<std::uint64_t>(clock.seconds() * 1e6);
-      }
-    });
-  });
+/// Calls f(unit_worker&) with the worker that suits the plan.
+template <class F>
+void with_worker(const survey_plan& plan, F&& f) {
+  if (plan.graph.nodes <= 64) return f(*std::make_unique<unit_worker<64>>(plan));
+  return f(*std::make_unique<unit_worker<0>>(plan));
 }
 
 }  // namespace uhs::detail

@@ -11,6 +11,7 @@ namespace uhs::detail {
 /// 2 for AVX-512, 1 for AVX2 with BMI2, 0 for neither. UHS_VECTORS=avx2 or none lowers it.
 inline int vector_level() {
   static const int level = [] {
+    __builtin_cpu_init();  // This may run before main().
     const char* const setting = std::getenv("UHS_VECTORS");
     const std::string_view cap = setting != nullptr ? setting : "";
     if (cap == "none" || !__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2")) return 0;

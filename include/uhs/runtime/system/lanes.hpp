@@ -12,12 +12,30 @@ struct lane_vector {
   using type [[gnu::vector_size(8 * Width)]] = std::uint64_t;
 };
 
-/// Packs the bits at every `stride`-th place, as marked by `places`, into the low bits.
+#if defined(__x86_64__)
+inline const bool has_pext = vector_level() > 0;
+#endif
+
+/// The bits at the marked places, packed into the low bits.
+inline std::uint64_t extract_bits(std::uint64_t bits, std::uint64_t places) {
+  std::uint64_t packed = 0;
+#if defined(__x86_64__)
+  if (has_pext) [[likely]] {  // As assembly, so that callers need not be compiled twice.
+    __asm__ volatile("pextq %2, %1, %0" : "=r"(packed) : "r"(bits), "r"(places));
+    return packed;
+  }
+#endif
+  for (bits &= places; bits != 0; bits &= bits - 1)
+    packed |= std::uint64_t{1} << __builtin_popcountll(places & ((bits & -bits) - 1));
+  return packed;
+}
+
+/// Packs the bits at every Stride-th place, as marked by `places`, into the low bits.
 class bit_gatherer {
  public:
-  bit_gatherer(std::uint64_t places, unsigned stride) : places_(places), stride_(stride) {}
+  explicit bit_gatherer(std::uint64_t places) : places_(places) {}
 
-  /// In each lane; no other bits may be set. Stride is 2, 4, or 0 for the one given at run time.
+  /// In each lane; no other bits may be set. Stride is 2, 4, or 0 for any other.
   template <unsigned Stride, class Lanes>
   void pack(Lanes& bits) const {
     if constexpr (Stride == 2) {
@@ -32,29 +50,12 @@ class bit_gatherer {
       bits = (bits | bits >> 12) & 0x000000ff000000ff;
       bits = (bits | bits >> 24) & 0x000000000000ffff;
     } else {
-      bits[0] = packed_one(bits[0]);
+      bits[0] = extract_bits(bits[0], places_);
     }
   }
 
  private:
-  std::uint64_t packed_one(std::uint64_t bits) const {
-    std::uint64_t packed = 0;
-#if defined(__x86_64__)
-    if (has_pext_) {  // As assembly, so that callers need not be compiled twice.
-      __asm__ volatile("pextq %2, %1, %0" : "=r"(packed) : "r"(bits), "r"(places_));
-      return packed;
-    }
-#endif
-    for (; bits != 0; bits &= bits - 1)
-      packed |= std::uint64_t{1} << static_cast<unsigned>(__builtin_ctzll(bits)) / stride_;
-    return packed;
-  }
-
-  [[maybe_unused]] std::uint64_t places_;
-  unsigned stride_;
-#if defined(__x86_64__)
-  bool has_pext_ = vector_level() > 0;
-#endif
+  std::uint64_t places_;
 };
 
 }  // namespace uhs::detail

@@ -60,8 +60,7 @@ void list_units(Tree& tree, tree_address& address, unsigned most_freedom, std::v
 }
 
 /// Cuts the search for roots into subtrees of like freedom, enough of them for a thousand cores.
-/// They depend on the shape alone. Checkpoints store their numbers, so a change here, or in the order of the
-/// search, needs a new checkpoint version and a migration.
+/// Format 1 checkpoints store their numbers, so neither this nor the order of that search may change.
 inline std::vector<tree_address> split_into_units(const cut_graph& graph) {
   const std::size_t enough = necklace_count(graph.shape) < 60 ? 4096 : 32768;  // Small jobs take seconds.
   return with_search_tree(graph, search_for::roots, [&](auto& tree) {
