@@ -36,6 +36,17 @@ inline constexpr bool has_census<sigma<Sigma>, w<W>, sets<Sets>, components<Comp
   return true;
 }();
 
+/// The same from one component of each orbit.
+template <class Sigma, class W, class Sets, class Components>
+inline constexpr bool has_census_by_orbits = false;
+template <unsigned Sigma, unsigned W, std::int64_t Sets, std::int64_t Components>
+inline constexpr bool has_census_by_orbits<sigma<Sigma>, w<W>, sets<Sets>, components<Components>> = [] {
+  constexpr mds_census found = census_by_orbits({Sigma, W});
+  return proof<mds_count, sigma<Sigma>, w<W>, expected<Sets>, actual<found.sets>>::value &&
+         proof<struct component_count, sigma<Sigma>, w<W>, expected<Components>,
+               actual<found.components>>::value;
+}();
+
 /// Counts by plain backtracking. Gives 0 if an independent check rejects any set.
 struct sets_found_by_search {
   static constexpr std::uint64_t of(shape s) {

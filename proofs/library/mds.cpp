@@ -86,6 +86,27 @@ static_assert(orbits_add_up({2, 4}, 4, 2, 3) && orbits_add_up({3, 3}, 12, 1, 6) 
 
 static_assert(orbits_add_up({2, 6}, 4, 79, 273));
 
+// The search by orbits finds what the search for roots does, and stops where it is told to.
+static_assert(census_by_orbits({2, 1}) == mds_census{1, 1} && census_by_orbits({2, 4}) == mds_census{30, 3});
+static_assert(census_by_orbits({3, 3}) == mds_census{84, 6} && census_by_orbits({4, 2}) == mds_census{24, 6});
+template <unsigned Width>
+constexpr unsigned components_in_two_runs(shape s, bool symmetry) {
+  const detail::cut_graph graph(s);
+  const detail::orbit_signature signature(graph, symmetry);
+  detail::orbit_search<Width> search(graph, signature);
+  unsigned total = 0;
+  const auto add = [&](unsigned weight) { total += weight; };
+  if (search.run({}, add, [](std::uint64_t) { return true; })) return 0;
+  for (std::vector<detail::decision> left = search.path(); !left.empty(); left.pop_back()) {
+    const bool is_the_stop = left == search.path();
+    if (left.back().more && !is_the_stop) continue;
+    left.back().more = true;
+    detail::orbit_search<Width>(graph, signature).run(left, add, [](std::uint64_t) { return false; });
+  }
+  return total;
+}
+static_assert(components_in_two_runs<9>({3, 3}, false) == 6 && components_in_two_runs<8>({2, 4}, true) == 3);
+
 // Format 1 checkpoints number the subtrees of this search, so it must narrow its choices just as far as it
 // does.
 constexpr unsigned freedom_in_tree(detail::search_tree<std::uint64_t>& tree, unsigned depth) {

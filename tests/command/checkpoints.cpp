@@ -7,7 +7,7 @@ BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
 
 /// Starts a job, and sends it a signal once its checkpoint has some units.
 std::string interrupted(const std::string& job, const std::string& signal) {
-  return "env --default-signal=INT " + job + " --threads 1 --checkpoint log & " +
+  return "env --default-signal=INT " + job + " --threads 1 --split-for 1000 --checkpoint log & " +
          "while kill -0 $! && [ $(cat log | wc -l) -lt 50 ]; do sleep 0.01; done; kill -" + signal +
          " $!; wait $!";
 }
@@ -24,18 +24,18 @@ BOOST_AUTO_TEST_CASE(a_killed_run_resumes_to_the_same_answer) {
 }
 
 BOOST_AUTO_TEST_CASE(a_checkpoint_torn_or_damaged_anywhere_resumes) {
-  for (const std::string job : {"uhs count -w 6 --lengths", "uhs range -w 6"}) {
+  for (const std::string job : {"uhs count -w 6 --lengths", "uhs range -s 3 -w 4"}) {
     const std::string answer = run("rm -f log; " + job + " --checkpoint log").out;
     const std::string whole = get("log");
     for (const std::size_t kept : {std::size_t{0}, std::size_t{9}, whole.find('\n'), whole.size() / 3,
                                    whole.size() - 4, whole.size() - 1}) {
       put("log", whole.substr(0, kept));
       BOOST_TEST(run(job + " --threads 1 --checkpoint log").out == answer);
-      BOOST_TEST(mentions(run(job + " --checkpoint log").err, "273 of 273"));
+      BOOST_TEST(run(job + R"( --checkpoint log 2>&1 | grep -E ' ([0-9]+) of \1 units')").status == 0);
     }
     std::string damaged = whole;
     damaged[whole.size() / 2] ^= 1;
-    put("log", damaged + whole.substr(whole.size() - 900));  // Repeated units count once.
+    put("log", damaged + whole.substr(whole.find('\n')));  // Repeated units count once.
     BOOST_TEST(run(job + " --checkpoint log").out == answer);
   }
 }
@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(another_jobs_checkpoint_is_refused_and_left_alone) {
   refuses("flock log uhs count -w 6 --checkpoint log", 2, "another run");
   refuses("uhs count -w 6 --checkpoint log -o ./log", 2, "overwrite");
   BOOST_TEST(get("log") == before);
-  for (const std::string text : {"notes\n", "uhs-checkpoint 2 goal=count\n"}) {
+  for (const std::string text : {"notes\n", "uhs-checkpoint 3 goal=count\n"}) {
     put("other", text);
     refuses("uhs count -w 6 --checkpoint other", 2, "other:1");
     BOOST_TEST(get("other") == text);
@@ -63,7 +63,17 @@ BOOST_AUTO_TEST_CASE(stored_version_1_checkpoints_resume) {
   const outcome counted = run("uhs count -w 8 --checkpoint v1-count-2-8.checkpoint");
   BOOST_TEST((mentions(counted.out, "317796835764") && mentions(counted.err, ": 20 of")));
   const outcome ranged = run("uhs range -w 6 --checkpoint v1-range-2-6.checkpoint");
-  BOOST_TEST((ranged.out == run("uhs range -w 6").out && mentions(ranged.err, ": 20 of")));
+  BOOST_TEST((mentions(ranged.out, " 13 words") && mentions(ranged.out, " 26 words") &&
+              mentions(ranged.err, ": 20 of")));
+  BOOST_TEST(mentions(run("uhs range -w 6 --checkpoint v1-range-2-6.checkpoint").err, "273 of 273"));
+}
+
+BOOST_AUTO_TEST_CASE(stored_version_2_checkpoints_resume) {
+  run("cp '" UHS_SOURCE_DIR "'/tests/data/v2-*.checkpoint .");
+  const outcome counted = run("uhs count -w 8 --checkpoint v2-count-2-8.checkpoint");
+  BOOST_TEST((mentions(counted.out, "317796835764") && mentions(counted.err, ": 20 of")));
+  const outcome ranged = run("uhs range -s 5 -w 3 --checkpoint v2-range-5-3.checkpoint");
+  BOOST_TEST((ranged.out == run("uhs range -s 5 -w 3").out && mentions(ranged.err, ": 5 of")));
 }
 
 BOOST_AUTO_TEST_CASE(results_do_not_depend_on_threads_or_instructions) {

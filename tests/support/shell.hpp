@@ -14,7 +14,7 @@ namespace uhs::test {
 
 /// A shape whose survey takes a second or so, in this build.
 #ifdef UHS_SANITIZED
-inline const std::string slow_shape = "-s 5 -w 3";
+inline const std::string slow_shape = "-s 3 -w 5";
 #else
 inline const std::string slow_shape = "-w 8";
 #endif

@@ -37,7 +37,6 @@ class mpi_ranks : public ranks {
   bool leads() const override { return world_.rank() == leader; }
 
   void lead(survey_leader& survey) override {
-    // Should this throw, the future waits for the other thread, which fails on the same checkpoint.
     std::future<void> own_work = std::async(std::launch::async, [&] { survey.work(); });
     for (int followers = world_.size() - 1; followers > 0;) {
       const boost::optional<mpi::status> waiting = world_.iprobe();

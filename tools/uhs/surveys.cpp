@@ -58,6 +58,7 @@ option survey_pass_options::declare(option_list& list) {
   const option resumed =
       list.text("--checkpoint", checkpoint, "Record finished work here, and resume from it").shown_as("FILE");
   list.flag("--no-symmetry", no_symmetry, "Solve every component, not one per orbit (a cross-check)");
+  list.number("--split-for", cores, "Split the work as for N cores, to measure how it would scale");
   return list.flag("--estimate", estimate, "Only estimate the size and cost of the job, from a sample")
       .excludes(resumed);
 }
@@ -78,7 +79,7 @@ exit_status run_survey(const survey_pass_options& asked, const common_options& c
     estimate_report(job, common.seed).publish(common, out);
     return exit_status::holds;
   }
-  survey_leader leader(job, {checkpoint, true});
+  survey_leader leader(job, {checkpoint, true, asked.cores.value_or(1)});
   if (world) {
     world->lead(leader);
   } else {

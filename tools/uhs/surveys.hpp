@@ -11,6 +11,7 @@ struct survey_pass_options {
   shape_options words;
   std::string checkpoint;
   bool no_symmetry = false;
+  std::optional<unsigned> cores;
   bool estimate = false;
 
   /// Gives --estimate.

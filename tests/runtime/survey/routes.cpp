@@ -51,6 +51,83 @@ BOOST_AUTO_TEST_CASE(ideals_and_ranges_agree_with_walking_on_sampled_components_
   BOOST_TEST(sampled >= 10U);
 }
 
+/// Whether no image of the root has a greater signature, and how many have the same; by the definition.
+unsigned weight_by_definition(const detail::orbit_signature& signature, const detail::cut_flags& root) {
+  unsigned stabiliser = 0;
+  for (unsigned g = 0; g < signature.order(); ++g) {
+    int lead = 0;
+    for (const auto& entry : signature.entries()) {
+      for (unsigned at = entry.first; at < entry.past; ++at)
+        lead += root[signature.images(g)[signature.walks()[at]]] - root[signature.walks()[at]];
+      if (lead != 0) break;
+    }
+    if (lead > 0) return 0;
+    stabiliser += lead == 0 ? 1 : 0;
+  }
+  return signature.order() / stabiliser;
+}
+
+/// Random subtrees of shapes too large to do whole: once by the tuned search with pruning, and once without,
+/// with each leaf judged, counted and solved by the plain routes.
+BOOST_AUTO_TEST_CASE(sampled_parts_of_large_trees_agree_with_and_without_pruning) {
+  random_stream random(7);
+  for (const auto& [s, wanted] : {std::pair{shape{4, 4}, 12}, {{7, 3}, 6}, {{2, 9}, 2}}) {
+    const detail::survey_plan counting({s, survey_goal::count});
+    const detail::survey_plan ranging({s, survey_goal::range});
+    const detail::cut_graph& graph = counting.graph;
+    const detail::orbit_signature none(graph, false);
+    detail::orbit_search<0> pruned(graph, counting.signature);
+    detail::orbit_search<0> whole(graph, none);
+    detail::cut_flags root(graph.edges);
+    for (int sampled = 0; sampled < wanted;) {
+      // Stopping and going on from a random part that is left leads to some leaf that speaks for its orbit.
+      detail::unit_address unit;
+      bool found = false;
+      while (!pruned.run(
+          detail::unit_address(unit), [&](unsigned) { found = true; },
+          [](std::uint64_t steps) { return steps > 20; })) {
+        std::vector<detail::unit_address> left;
+        const detail::unit_address stop(pruned.path().begin() + std::ssize(unit), pruned.path().end());
+        detail::finished_unit{unit, stop, {}}.for_each_part(
+            [&](const detail::unit_address& part, bool is_done) {
+              if (!is_done) left.push_back(part);
+            });
+        unit = left[random.below(left.size())];
+        found = false;
+      }
+      if (!found) continue;
+      ++sampled;
+      detail::survey_tally plain;
+      const auto judge = [&](unsigned) {
+        whole.tree().write_root(root);
+        const unsigned weight = weight_by_definition(counting.signature, root);
+        if (weight == 0) return;
+        plain.add_sets(graph, survey_goal::count, root, count_component(graph.set_of(root)), weight);
+        const path_range range = component_range(graph.set_of(root));
+        plain.least.offer(static_cast<unsigned>(range.least.path.value), root, -1);
+        plain.greatest.offer(static_cast<unsigned>(range.greatest.path.value), root, 1);
+      };
+      whole.run(unit, judge, [](std::uint64_t) { return false; });
+      const detail::assignment all_of_it{unit, ~std::uint64_t{0}, {}};
+      detail::with_worker(counting, [&](auto& worker) {
+        BOOST_TEST((worker.work(all_of_it).tally.census == plain.census), describe(s));
+      });
+      detail::with_worker(ranging, [&](auto& worker) {
+        const detail::survey_tally tuned = worker.work(all_of_it).tally;
+        BOOST_TEST((tuned.least.path == plain.least.path && tuned.greatest.path == plain.greatest.path),
+                   describe(s));
+      });
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_driver_of_ones_own_gets_the_same_totals) {
+  const survey_job job{{3, 4}};
+  survey_leader leader(job);
+  follow_survey(job, [&](const std::string& message) { return leader.answer(message); });
+  BOOST_TEST((leader.result().census == mds_census{953100, 6048}));
+}
+
 BOOST_AUTO_TEST_CASE(an_estimate_is_exact_when_nothing_is_sampled_and_close_when_it_is) {
   BOOST_TEST(estimate_survey({{2, 6}}).sets == 68288.0);
   BOOST_TEST(estimate_survey({{2, 8}}, 1, 2000).components == 194133.0, boost::test_tools::tolerance(0.2));
