@@ -50,11 +50,18 @@ constexpr unsigned totient(unsigned n) {
   return result;
 }
 
-/// SplitMix64's output function: a bijection that scatters nearby values.
-constexpr std::uint64_t scramble(std::uint64_t x) {
+/// SplitMix64's output function: a bijection that scatters nearby values. Word may be a vector of 64-bit
+/// lanes.
+template <class Word>
+constexpr void scramble_in_place(Word& x) {
   x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
   x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
-  return x ^ (x >> 31);
+  x ^= x >> 31;
+}
+
+constexpr std::uint64_t scramble(std::uint64_t x) {
+  scramble_in_place(x);
+  return x;
 }
 
 /// Seeded random numbers. Unlike <random>, they are constexpr and the same with every standard library.

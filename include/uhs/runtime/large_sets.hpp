@@ -5,6 +5,8 @@
 
 #include <uhs/runtime/large/block_signs.hpp>
 #include <uhs/runtime/system/large_table.hpp>
+#include <uhs/schemes/syncmers.hpp>
+#include <uhs/schemes/table_scheme.hpp>
 #include <uhs/sets/champarnaud.hpp>
 #include <uhs/sets/forbidden.hpp>
 
@@ -54,6 +56,20 @@ inline word_set large_forbidden(shape s, std::optional<unsigned> zeros = std::nu
   const unsigned d = forbidden_zeros(s, zeros);
   word_set set = detail::large_word_set(s);
   detail::for_each_forbidden_word(s, d, [&](word_code x) { set.insert(x); });
+  return set;
+}
+
+inline word_set large_syncmers(const syncmer_rule<>& rule) {
+  const shape s = rule.smers().shape().window();
+  word_set set = detail::large_word_set(s);
+  constexpr word_code run = 1 << 14;
+  tbb::parallel_for(word_code{0}, set.universe(), run, [&](word_code first) {
+    letters word = decode(first, s);
+    for (word_code x = first; x < std::min(first + run, set.universe());
+         ++x, detail::increment(word, s.sigma)) {
+      if (rule.contains(word)) set.insert(x);
+    }
+  });
   return set;
 }
 

@@ -1,60 +1,156 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
+#include <deque>
 #include <span>
+#include <string>
 #include <vector>
+
+#include <tbb/task_group.h>
 
 #include <uhs/runtime/sampler.hpp>
 #include <uhs/runtime/sequence_reader.hpp>
 
 namespace uhs {
 
-/// What a scheme selects in part of a record.
-struct selection {
-  /// Ascending and 0-based.
-  std::span<const std::uint64_t> positions;
-  /// How many k-mers this part adds to those that lie in some window.
-  std::uint64_t kmers = 0;
-  /// Whether a gap, or the end of the record, follows.
+/// Part of a stretch, with enough of its neighbours to tell all that any window selects in it.
+struct text_part {
+  std::string_view name;
+  /// Of its first letter, in the record.
+  std::uint64_t start = 0;
+  letter_view text;
+  /// The k-mers of `text` that are this part's own.
+  std::size_t first = 0;
+  std::size_t last = 0;
   bool ends_stretch = true;
 };
 
-/// Samples one record after another. The scheme must outlive it.
-class record_sampler {
+/// Finds what a scheme selects in one part after another. Each thread needs its own.
+class part_sampler {
  public:
-  record_sampler(const sampler& scheme, const alphabet& symbols) : scheme_(scheme), symbols_(symbols) {}
-
-  /// Reads the present record, and calls visit(selection) for its parts, in order.
-  template <class Visit>
-  void sample(sequence_stream& records, Visit&& visit) {
-    const window_shape s = scheme_.shape();
-    const std::size_t overlap = s.window().w - 1;
-    const std::size_t size = std::max<std::size_t>(1 << 17, 32 * overlap);
-    bool is_open = false;
-    records.for_each_piece(symbols_, size, overlap, [&](const stretch_piece& piece) {
-      if (!is_open && piece.text.size() <= overlap) return;
-      scheme_.mark(piece.text, marks_);
-      for (std::size_t i = 0; is_open && i < overlap; ++i) marks_[i] |= carried_[i];
-      // Later windows may yet select among the last letters.
-      const std::size_t settled = piece.text.size() - (piece.ends_stretch ? s.k - 1 : overlap);
-      carried_.assign(marks_.begin() + static_cast<std::ptrdiff_t>(settled), marks_.end());
-      is_open = !piece.ends_stretch;
-      if (positions_.size() <= settled) positions_.resize(settled + 1);
-      std::uint64_t* next = positions_.data();
-      for (std::size_t i = 0; i < settled; ++i) {
-        *next = piece.start + i;
-        next += marks_[i];
-      }
-      visit(selection{{positions_.data(), next}, settled, piece.ends_stretch});
-    });
+  /// Ascending offsets into part.text. They last until the next call.
+  std::span<const std::uint32_t> select(const sampler& scheme, const text_part& part) {
+    scheme.mark_bits(part.text, marks_);
+    if (offsets_.size() < part.text.size() + 64) offsets_.resize(part.text.size() + 64);
+    return {offsets_.data(), detail::with_best_vectors([&] {
+              std::uint32_t* next = offsets_.data();
+              detail::for_each_marks(marks_.data(), part.first, part.last,
+                                     [&](std::size_t first, std::uint64_t bits) {
+                                       // In runs of fixed length, which write past the end, so that few
+                                       // branches depend on the count.
+                                       std::uint32_t* const end = next + std::popcount(bits);
+                                       do {
+                                         for (int i = 0; i < 16; ++i, bits &= bits - 1)
+                                           *next++ = static_cast<std::uint32_t>(first) +
+                                                     static_cast<std::uint32_t>(std::countr_zero(bits));
+                                       } while (bits != 0);
+                                       next = end;
+                                     });
+              return next;
+            })};
   }
 
  private:
-  const sampler& scheme_;
+  std::vector<std::uint64_t> marks_;
+  std::vector<std::uint32_t> offsets_;
+};
+
+/// Reads records on the calling thread, and has all threads work on batches of their parts. The parts, and
+/// the order of the results, do not depend on the threads; memory does not follow the length of a record. Job
+/// has work(const text_part&), which any thread calls for each part of a batch, and finish(), which the
+/// calling thread calls after each batch, in order. A Job is copied for each batch in flight, and used again.
+template <class Job>
+class part_pipeline {
+ public:
+  part_pipeline(window_shape s, const alphabet& symbols, const Job& job) : shape_(s), symbols_(symbols) {
+    for (unsigned i = 0, threads = thread_count(); i < (threads == 1 ? 1 : 3 * threads); ++i)
+      batches_.emplace_back(job);
+  }
+  part_pipeline(const part_pipeline&) = delete;
+  part_pipeline& operator=(const part_pipeline&) = delete;
+  ~part_pipeline() {
+    for (batch& one : batches_) {
+      try {
+        one.task.wait();
+      } catch (...) {  // NOLINT(bugprone-empty-catch): another error is already on its way out.
+      }
+    }
+  }
+
+  /// Reads the present record.
+  void add(sequence_stream& record) {
+    const std::size_t window = shape_.window().w;
+    const std::size_t overlap = window - 1 + shape_.w - 1;
+    bool is_open = false;
+    record.for_each_piece(
+        symbols_, std::max(batch_letters / (1 + record.name().size() / 32), 16 * overlap + 1), overlap,
+        [&](const stretch_piece& piece) {
+          if (piece.text.size() < window && !is_open) return;
+          batch& filling = batches_[next_];
+          const std::size_t last = piece.text.size() + 1 - (piece.ends_stretch ? shape_.k : window);
+          filling.parts.push_back(
+              {filling.names.size(),
+               record.name().size(),
+               filling.text.size(),
+               piece.text.size(),
+               {{}, piece.start, {}, is_open ? shape_.w - 1 : 0, last, piece.ends_stretch}});
+          filling.names += record.name();
+          filling.text.insert(filling.text.end(), piece.text.begin(), piece.text.end());
+          is_open = !piece.ends_stretch;
+          // Whatever writes a name beside each selection needs room in proportion.
+          filling.weight += piece.text.size() * (1 + record.name().size() / 32) + 64;
+          if (filling.weight >= batch_letters) start_batch();
+        });
+  }
+
+  /// After the last record.
+  void finish() {
+    for (std::size_t i = 0; i < batches_.size(); ++i) start_batch();
+  }
+
+ private:
+  static constexpr std::size_t batch_letters = 1 << 16;
+
+  struct stored_part {
+    std::size_t name_start, name_size, text_start, text_size;
+    text_part part;
+  };
+  struct batch {
+    explicit batch(const Job& pattern) : job(pattern) {}
+    Job job;
+    letters text;
+    std::string names;
+    std::vector<stored_part> parts;
+    std::size_t weight = 0;
+    tbb::task_group task;
+  };
+
+  /// Hands on the batch that has been filled, and empties the oldest.
+  void start_batch() {
+    batch& full = batches_[next_];
+    const auto work = [&full] {
+      for (auto [name_start, name_size, text_start, text_size, part] : full.parts) {
+        part.name = std::string_view(full.names).substr(name_start, name_size);
+        part.text = letter_view(full.text).subspan(text_start, text_size);
+        full.job.work(part);
+      }
+    };
+    batches_.size() == 1 ? work() : full.task.run(work);
+    next_ = (next_ + 1) % batches_.size();
+    batch& oldest = batches_[next_];
+    oldest.task.wait();
+    if (!oldest.parts.empty()) oldest.job.finish();
+    oldest.text.clear();
+    oldest.names.clear();
+    oldest.parts.clear();
+    oldest.weight = 0;
+  }
+
+  window_shape shape_;
   alphabet symbols_;
-  std::vector<std::uint8_t> marks_;
-  std::vector<std::uint8_t> carried_;
-  std::vector<std::uint64_t> positions_;
+  std::deque<batch> batches_;
+  std::size_t next_ = 0;
 };
 
 }  // namespace uhs

@@ -44,8 +44,9 @@ struct random_order {
   static constexpr std::uint64_t base = 0x9e3779b97f4a7c15;
   std::uint64_t seed = 0;
 
+  constexpr std::uint64_t salt() const { return detail::scramble(seed + base); }
   constexpr std::uint64_t key_of(std::uint64_t polynomial) const {
-    return detail::scramble(polynomial + detail::scramble(seed + base)) >> 1;
+    return detail::scramble(polynomial + salt()) >> 1;
   }
   static constexpr std::uint64_t polynomial_of(letter_view kmer) {
     std::uint64_t polynomial = 0;
@@ -69,6 +70,11 @@ struct members_first_order {
     return key_of(members.contains(kmer), within(kmer));
   }
 };
+
+/// Orders by a tier below 4, and within one by a random key.
+constexpr std::uint64_t tiered_key(std::uint64_t tier, std::uint64_t random_key) {
+  return tier << 62 | random_key >> 1;
+}
 
 /// A word_set, which must outlive this, as the Members of an order.
 struct listed_members {

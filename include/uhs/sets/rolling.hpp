@@ -23,6 +23,10 @@ class rolling_mykkeltveit {
     for (unsigned i = 0; i < s.w; ++i) roots_[i] = {circle.scaled_cos(i), circle.scaled_sin(i)};
   }
 
+  /// The cosine and sine of root i, as unit_circle scales them.
+  constexpr std::pair<std::int64_t, std::int64_t> scaled_root(std::size_t i) const {
+    return {roots_[i].re, roots_[i].im};
+  }
   constexpr bool contains(letter_view word) const { return rule_.contains(word); }
 
   /// Calls visit(position, is member) for each k-mer, in order. The letters must be below sigma.

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <uhs/core/integers.hpp>
-#include <uhs/core/word_set.hpp>
+#include <uhs/core/strands.hpp>
 #include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/system/cpu.hpp>
 
@@ -23,6 +23,21 @@ class labelling {
   labelling(shape s, unsigned levels)
       : shape_(s), nodes_(node_count(s)), levels_(levels), vectorised_(is_vectorised(s)), labels_(nodes_) {
     colour_chunks();
+  }
+
+  /// From here on a node's reverse complement keeps the mirror image of its label, so that the words that are
+  /// cut come in pairs too. A node that is its own stays in the middle. If the middle is two levels it takes
+  /// both: words come in at the lower and go out from the upper.
+  void mirror_strands() {
+    colours_.clear();  // A node's mirror image can be in any chunk.
+    mirror_.resize(nodes_);
+    exits_.resize(nodes_);
+    for (std::uint64_t v = 0; v < nodes_; ++v) {
+      mirror_[v] = static_cast<std::uint32_t>(reverse_complement(v, {shape_.sigma, shape_.w - 1}));
+      if (mirror_[v] == v) labels_[v] = static_cast<label>((levels_ - 1) / 2);
+      if (mirror_[v] < v) labels_[v] = mirrored(labels_[mirror_[v]]);
+      exits_[v] = mirror_[v] == v ? mirrored(labels_[v]) : labels_[v];
+    }
   }
 
   unsigned levels() const { return levels_; }
@@ -48,9 +63,10 @@ class labelling {
 
   word_set cut_words() const {
     word_set set(shape_);
+    const label* const exits = exit_labels();
     for (std::uint64_t u = 0, e = 0, v = 0; u < nodes_; ++u) {
       for (unsigned a = 0; a < shape_.sigma; ++a, ++e, v = v + 1 == nodes_ ? 0 : v + 1) {
-        set.limbs()[e / 64] |= std::uint64_t{labels_[u] >= labels_[v]} << (e % 64);
+        set.limbs()[e / 64] |= std::uint64_t{exits[u] >= labels_[v]} << (e % 64);
       }
     }
     return set;
@@ -95,6 +111,22 @@ class labelling {
     });
   }
 
+  const label* exit_labels() const { return exits_.empty() ? labels_.data() : exits_.data(); }
+  label mirrored(label level) const { return static_cast<label>(static_cast<int>(levels_) - 1 - level); }
+
+  template <unsigned Lanes>
+  void move_in_pairs(std::uint64_t first, const label* trial, const label* excess) {
+    std::uint64_t moving = 0;
+    for (unsigned i = 0; i < Lanes; ++i) moving |= std::uint64_t{excess[i] <= 0} << i;
+    for (; moving != 0; moving &= moving - 1) {
+      const auto i = static_cast<unsigned>(__builtin_ctzll(moving));
+      const std::uint32_t image = mirror_[first + i];
+      if (image == first + i) continue;
+      labels_[image] = exits_[image] = mirrored(trial[i]);
+      labels_[first + i] = exits_[first + i] = trial[i];
+    }
+  }
+
   /// Lanes nodes move at once, no two of them neighbours.
   /// Sigma is 0 where it is known only at run time.
   template <unsigned Sigma, unsigned Lanes>
@@ -104,6 +136,7 @@ class labelling {
     const std::uint64_t nodes = nodes_;
     const std::uint64_t stride = nodes / sigma;
     label* const labels = labels_.data();
+    const label* const exits = exit_labels();
     for (std::uint64_t v = first, ahead = first * sigma % nodes; v < last;
          v += Lanes, ahead = ahead + Lanes * sigma == nodes ? 0 : ahead + Lanes * sigma) {
       label own[Lanes];
@@ -130,7 +163,7 @@ class labelling {
       }
       for (unsigned a = 0; a < sigma; ++a) {
         constexpr unsigned siblings = Lanes > 1 ? Sigma : 1;
-        const label* const tails = labels + a * stride + v / sigma;
+        const label* const tails = exits + a * stride + v / sigma;
         label before[Lanes];
         for (unsigned i = 0; i < Lanes / siblings; ++i) {
           for (unsigned b = 0; b < siblings; ++b) before[i * siblings + b] = tails[i];
@@ -143,7 +176,11 @@ class labelling {
       const std::uint64_t inner = (v - ahead) / sigma;
       if (leads_into_itself && Lanes == 1) ++excess[0];  // A loop stays cut, but was counted as mended.
       if (leads_into_itself && Lanes > 1) std::fill_n(excess + inner, Lanes / sigma, label{1});
-      for (unsigned i = 0; i < Lanes; ++i) labels[v + i] = excess[i] <= 0 ? trial[i] : own[i];
+      if (mirror_.empty()) {
+        for (unsigned i = 0; i < Lanes; ++i) labels[v + i] = excess[i] <= 0 ? trial[i] : own[i];
+      } else {
+        move_in_pairs<Lanes>(v, trial, excess);
+      }
       if constexpr (Lanes > 1) {
         if (leads_into_itself) offer_to<Sigma, 1>(v + inner, v + inner + Lanes / sigma, terms);
       }
@@ -155,6 +192,8 @@ class labelling {
   unsigned levels_;
   bool vectorised_;
   std::vector<label> labels_;
+  std::vector<std::uint32_t> mirror_;
+  std::vector<label> exits_;
   std::vector<std::vector<std::uint64_t>> colours_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstring>
 #include <string>
 #include <string_view>
 
@@ -12,7 +13,8 @@ namespace uhs::detail {
 /// Turns a sequence's text into letters, and tells what breaks a window from what does not belong there.
 class letter_coder {
  public:
-  explicit letter_coder(const alphabet& symbols) : symbols_(symbols) {
+  explicit letter_coder(const alphabet& symbols)
+      : symbols_(symbols), is_dna_(symbols.symbols() == "ACGT" || symbols.symbols() == "ACGU") {
     constexpr std::string_view nucleotides = "ACGTURYSWKMBDHVNX";
     const bool is_nucleic = std::ranges::all_of(symbols.symbols(), [&](char c) {
       return nucleotides.find(static_cast<char>(c & ~0x20)) != std::string_view::npos && c >= 'A';
@@ -30,7 +32,7 @@ class letter_coder {
   std::size_t take_letters(std::string_view& text, letter* to) const {
     std::size_t size = 0;
     do {
-      std::size_t run = 0;
+      std::size_t run = is_dna_ ? take_dna(text, to + size) : 0;
       while (run < text.size() && (to[size + run] = symbols_.find(text[run])) != alphabet::no_letter) ++run;
       size += run;
       text.remove_prefix(run);
@@ -58,6 +60,26 @@ class letter_coder {
  private:
   static std::size_t index(char c) { return static_cast<unsigned char>(c); }
 
+  /// Sixteen at a time, for as long as all are A, C, G, T or U in either case. Gives how many that were.
+  static std::size_t take_dna(std::string_view text, letter* to) {
+    using bytes [[gnu::vector_size(16)]] = std::uint8_t;
+    std::size_t taken = 0;
+    while (text.size() >= sizeof(bytes) && taken < text.size()) {
+      const std::size_t at = std::min(taken, text.size() - sizeof(bytes));
+      bytes lower;
+      std::memcpy(&lower, text.data() + at, sizeof lower);
+      lower |= 0x20;
+      const auto is_letter = (lower == 'a') | (lower == 'c') | (lower == 'g') | ((lower | 1) == 'u');
+      std::uint64_t halves[2];
+      std::memcpy(halves, &is_letter, sizeof halves);
+      if ((halves[0] & halves[1]) != ~std::uint64_t{0}) break;
+      const bytes coded = (lower >> 1 ^ lower >> 2) & 3;
+      std::memcpy(to + at, &coded, sizeof coded);
+      taken = at + sizeof(bytes);
+    }
+    return taken;
+  }
+
   /// In UTF-8: no-break and zero-width spaces, and a BOM.
   static bool take_blank(std::string_view& text) {
     if (text.empty()) return false;
@@ -70,6 +92,7 @@ class letter_coder {
   }
 
   alphabet symbols_;
+  bool is_dna_;
   std::array<bool, 256> is_gap_{};
 };
 

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <optional>
 
+#include <uhs/runtime/sampling/marks.hpp>
 #include <uhs/runtime/sampling/streaming.hpp>
 
 /// Tandem repeats are where ties, and exact zeros, make a scheme slow. But there its windows repeat too, so
@@ -23,7 +24,7 @@ inline std::optional<repeat> next_repeat(letter_view text, std::size_t from, win
   constexpr std::size_t probe = 16;
   const std::size_t length = s.window().w;
   const std::size_t longest_period = std::max<std::size_t>(24, s.w / 2);
-  const std::size_t stride = std::max(12 * longest_period, length);
+  const std::size_t stride = std::max(24 * longest_period, length);
   const letter* const x = text.data();
   for (std::size_t at = from; at + longest_period + probe <= text.size(); at += stride) {
     for (std::size_t period = 1; period <= longest_period; ++period) {
@@ -32,48 +33,55 @@ inline std::optional<repeat> next_repeat(letter_view text, std::size_t from, win
       const std::size_t end = at + period + periodic_ahead(text, at, period);
       std::size_t first = at;
       while (first > from && x[first - 1] == x[first - 1 + period]) --first;
-      if (end - first >= length + period * std::min<std::size_t>(period, s.w) + 32)
-        return repeat{first, end - length + 1, period};
+      if (end - first >= length + 2 * s.w + period + 192) return repeat{first, end - length + 1, period};
       if (end - at > period + longest_period) break;  // Any other period here is a multiple of this one.
     }
   }
   return std::nullopt;
 }
 
-template <class Scheme>
-std::size_t select_in_repeat(const Scheme& scheme, letter_view window, std::size_t) {
-  return scheme.select(window);
-}
-
-inline std::size_t select_in_repeat(const sus_anchor_scheme& scheme, letter_view window, std::size_t) {
-  return smallest_suffix(window, scheme.shape().w);
-}
-
-/// The leftmost least k-mer is in the first period.
-template <class Order>
-std::size_t select_in_repeat(const minimizer_scheme<Order>& scheme, letter_view window, std::size_t period) {
-  const window_shape s = scheme.shape();
-  const auto keys = keys_of(scheme.order(), s, window.first(std::min<std::size_t>(period, s.w) + s.k - 1));
-  return static_cast<std::size_t>(std::ranges::min_element(keys) - keys.begin());
-}
-
-/// Sets marks[i] to 1 for every selected position i of a text of any length.
-template <class Scheme>
-void mark_text(const Scheme& scheme, letter_view text, std::uint8_t* marks) {
-  const std::size_t overlap = scheme.shape().window().w - 1;
-  const std::size_t step = std::max<std::size_t>(1 << 12, 8 * overlap);  // The keys of a piece stay in cache.
-  for (std::size_t at = 0; at + overlap < text.size();) {
-    const std::size_t windows = text.size() - overlap;
-    const repeat found = next_repeat(text, at, scheme.shape()).value_or(repeat{windows, windows, 0});
-    for (; at < found.first; at += step)
-      mark_piece(scheme, text.subspan(at, std::min(step, found.first - at) + overlap), marks + at);
-    for (std::size_t first = found.first; first < found.first + found.period; ++first) {
-      std::uint8_t* const selected =
-          marks + select_in_repeat(scheme, text.subspan(first, overlap + 1), found.period);
-      for (std::size_t start = first; start < found.last; start += found.period) selected[start] = 1;
+/// Marks a text of any length. Deep inside a repeat a position is selected if the one a period before is.
+inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, letter_view text,
+                                std::uint64_t* marks) {
+  const std::size_t overlap = s.window().w - 1;
+  const std::size_t windows = text.size() - overlap;
+  for (std::size_t at = 0; at < windows;) {
+    const std::optional<repeat> found = next_repeat(text, at, s);
+    const std::size_t past = found ? found->first + s.w - 1 + found->period : windows;
+    mark_piece(text.subspan(at, past - at + overlap), marks, at);
+    if (!found) return;
+    for (std::size_t next = past, period = found->period; next < found->last;) {
+      const std::size_t count = std::min({std::size_t{64}, period, found->last - next});
+      add_marks(marks, next, marks_from(marks, next - period) & ~std::uint64_t{0} >> (64 - count));
+      next += count;
+      if (period < 64) period *= 2;
     }
-    at = found.last;
+    at = found->last - (s.w - 1);
   }
+}
+
+/// For a kernel that marks bytes. Its tables for a piece of this size stay in cache.
+template <class MarkBytes>
+piece_marker byte_marker(window_shape s, MarkBytes mark_bytes) {
+  return [=](letter_view text, std::uint64_t* marks, std::size_t first) {
+    const std::size_t overlap = s.window().w - 1;
+    const std::size_t step = std::max<std::size_t>(1 << 12, 8 * overlap);
+    std::vector<std::uint8_t> flags;
+    for (std::size_t at = 0; at + overlap < text.size(); at += step) {
+      const letter_view piece = text.subspan(at, std::min(step + overlap, text.size() - at));
+      flags.assign(piece.size() + 64, 0);
+      mark_bytes(piece, flags.data());
+      for (std::size_t i = 0; i < piece.size(); i += 64) {
+        std::uint64_t bits = 0;
+        for (unsigned j = 0; j < 64; j += 8) {
+          std::uint64_t eight = 0;
+          for (unsigned b = 0; b < 8; ++b) eight |= std::uint64_t{flags[i + j + b]} << (8 * b);
+          bits |= (eight * 0x0102040810204080 >> 56) << j;
+        }
+        add_marks(marks, first + at + i, bits);
+      }
+    }
+  };
 }
 
 }  // namespace uhs::detail

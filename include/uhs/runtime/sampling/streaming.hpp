@@ -9,22 +9,18 @@
 #include <string_view>
 #include <vector>
 
-#include <uhs/runtime/system/cpu.hpp>
-#include <uhs/runtime/word_list.hpp>
+#include <uhs/core/strands.hpp>
 #include <uhs/schemes/forbidden_scheme.hpp>
-#include <uhs/schemes/minimizer.hpp>
 #include <uhs/schemes/sus_anchor.hpp>
 #include <uhs/schemes/table_scheme.hpp>
-#include <uhs/sets/rolling.hpp>
 
-/// Each scheme over a whole text, in constant time per letter. mark_piece(scheme, text, marks) sets marks[i]
-/// to 1 for every selected position i; the text holds at least one window.
+/// The schemes that do not go through vector lanes, in constant time per letter. mark_piece(scheme, text,
+/// marks) sets marks[i] to 1 for every selected position i; the text holds at least one window.
 namespace uhs::detail {
 
-/// Marks the leftmost least of every w keys. A window is a suffix of one block of w and a prefix of the next
-/// (van Herk, Gil and Werman), so no branch depends on the keys.
-template <class Key>
-void mark_minima(const std::vector<Key>& keys, std::size_t w, std::uint8_t* marks) {
+/// Calls take(window, position) with the leftmost least of every w keys, as offsets_of_least finds it.
+template <class Key, class Take>
+void for_each_least(const std::vector<Key>& keys, std::size_t w, Take&& take) {
   std::vector<std::size_t> suffix_least(w);
   const Key* const key = keys.data();
   const auto take_if = [](bool wins, std::size_t rival, std::size_t held) {
@@ -37,13 +33,13 @@ void mark_minima(const std::vector<Key>& keys, std::size_t w, std::uint8_t* mark
       suffix_least[i] = at = take_if(key[block + i] <= least, block + i, at);
       least = std::min(least, key[block + i]);
     }
-    marks[at] = 1;
+    take(block, at);
     for (std::size_t i = 1, count = std::min(w, keys.size() - block - w + 1); i < count; ++i) {
       const std::size_t last = block + w + i - 1;
       if (i == 1) least = key[at = last];
       at = take_if(key[last] < least, last, at);
       least = std::min(least, key[last]);
-      marks[take_if(least < key[suffix_least[i]], at, suffix_least[i])] = 1;
+      take(block + i, take_if(least < key[suffix_least[i]], at, suffix_least[i]));
     }
   }
 }
@@ -61,51 +57,24 @@ void roll_polynomial(letter_view text, std::size_t k, std::uint64_t base, F&& f)
   }
 }
 
-inline std::vector<std::string_view> keys_of(const lexicographic_order&, window_shape s, letter_view text) {
-  std::vector<std::string_view> keys(text.size() - s.k + 1);
-  for (std::size_t i = 0; i < keys.size(); ++i) keys[i] = {reinterpret_cast<const char*>(&text[i]), s.k};
-  return keys;
-}
-
-inline std::vector<std::uint64_t> keys_of(const random_order order, window_shape s, letter_view text) {
-  std::vector<std::uint64_t> keys(text.size() - s.k + 1);
-  roll_polynomial(text, s.k, random_order::base,
-                  [&](std::size_t i, std::uint64_t value) { keys[i] = value; });
-  with_best_vectors([&keys, order] {
-    for (std::uint64_t& key : keys) key = order.key_of(key);
-  });
-  return keys;
-}
-
-inline std::vector<std::uint64_t> keys_of(const members_first_order<rolling_mykkeltveit>& order,
-                                          window_shape s, letter_view text) {
-  std::vector<std::uint64_t> keys = keys_of(order.within, s, text);
-  order.members.classify(text, [&](std::size_t i, bool member) { keys[i] = order.key_of(member, keys[i]); });
-  return keys;
-}
-
-inline std::vector<std::uint64_t> keys_of(const members_first_order<listed_members>& order, window_shape s,
-                                          letter_view text) {
-  std::vector<std::uint64_t> keys = keys_of(order.within, s, text);
-  roll_polynomial(text, s.k, s.sigma, [&](std::size_t i, word_code x) {
-    keys[i] = order.key_of(order.members.set->contains(x), keys[i]);
-  });
-  return keys;
-}
-
-inline std::vector<std::uint64_t> keys_of(const members_first_order<long_members>& order, window_shape s,
-                                          letter_view text) {
-  std::vector<std::uint64_t> keys(text.size() - s.k + 1);
-  roll_polynomial(text, s.k, random_order::base, [&](std::size_t i, std::uint64_t value) {
-    keys[i] =
-        order.key_of(order.members.list->contains(text.subspan(i, s.k), value), order.within.key_of(value));
-  });
-  return keys;
-}
-
-template <class Order>
-void mark_piece(const minimizer_scheme<Order>& scheme, letter_view text, std::uint8_t* marks) {
-  mark_minima(keys_of(scheme.order(), scheme.shape(), text), scheme.shape().w, marks);
+/// As least_key_marker, for anchors whose codes do not fit a word.
+inline void mark_long_lexicographic(window_shape anchors, unsigned w, bool is_canonical_order,
+                                    bool both_strands, letter_view text, std::uint8_t* marks) {
+  const auto kmer_at = [&](letter_view strand, std::size_t i) {
+    return std::string_view(reinterpret_cast<const char*>(&strand[i]), anchors.k);
+  };
+  const letters other = is_canonical_order ? reverse_complement(text, anchors.sigma) : letters();
+  std::vector<std::string_view> keys(text.size() - anchors.k + 1);
+  for (std::size_t i = 0; i < keys.size(); ++i)
+    keys[i] = is_canonical_order ? std::min(kmer_at(text, i), kmer_at(other, keys.size() - 1 - i))
+                                 : kmer_at(text, i);
+  for_each_least(keys, anchors.w,
+                 [&](std::size_t window, std::size_t at) { marks[window + (at - window) % w] = 1; });
+  if (!both_strands) return;
+  std::ranges::reverse(keys);
+  const std::size_t last = keys.size() - 1 - (anchors.w - w);
+  for_each_least(keys, anchors.w,
+                 [&](std::size_t window, std::size_t at) { marks[last - window - (at - window) % w] = 1; });
 }
 
 inline void mark_piece(const table_scheme& scheme, letter_view text, std::uint8_t* marks) {

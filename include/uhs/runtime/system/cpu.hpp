@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <string_view>
+#include <type_traits>
 
 /// Chooses instructions at run time, so that one binary serves every processor.
 namespace uhs::detail {
@@ -40,11 +41,26 @@ auto with_best_vectors(F&& f) {
   return f();
 }
 
+/// The same for f(integral constant), which is told how many 64-bit lanes a vector has.
+template <class F>
+void with_best_width(F&& f) {
+  auto eight = [&] { f(std::integral_constant<unsigned, 8>{}); };
+  auto four = [&] { f(std::integral_constant<unsigned, 4>{}); };
+  if (vector_level() == 2) return with_avx512(eight);
+  if (vector_level() == 1) return with_avx2(four);
+  f(std::integral_constant<unsigned, 2>{});
+}
+
 #else
 
 template <class F>
 auto with_best_vectors(F&& f) {
   return f();
+}
+
+template <class F>
+void with_best_width(F&& f) {
+  f(std::integral_constant<unsigned, 2>{});
 }
 
 #endif

@@ -1,0 +1,160 @@
+#pragma once
+
+#include <uhs/runtime/sampling/member_rows.hpp>
+#include <uhs/schemes/orders.hpp>
+#include <uhs/schemes/syncmers.hpp>
+
+/// keys_of(order, k-mer shape, text, out) gives keys that compare as the order's do, for each k-mer of each
+/// piece.
+namespace uhs::detail {
+
+/// The codes must fit.
+inline void keys_of(const lexicographic_order&, shape s, text_rows text, rows out) {
+  polynomials_of(text, s.w, s.sigma, out);
+}
+
+/// The other strand's polynomial loses its lowest term at each step, and so is divided by the base, which is
+/// odd.
+template <bool BothStrands>
+void random_keys(const random_order& order, shape s, text_rows text, rows out) {
+  constexpr std::uint64_t base = random_order::base;
+  std::uint64_t inverse = base;
+  for (int i = 0; i < 5; ++i)
+    inverse *= 2 - base * inverse;  // Each of Newton's steps doubles the bits that are right.
+  const auto top = power<std::uint64_t>(base, s.w - 1);
+  for_each_row_part([=, salt = order.salt(), k = std::size_t{s.w},
+                     last = std::uint64_t{s.sigma} - 1]<class Part>(Part part) {
+    typename Part::whole own{}, other{};
+    for (std::size_t i = 0; i + 1 < k; ++i) {
+      own = (own + part(text[i])) * base;
+      if (BothStrands) other = (other + (last - part(text[i])) * top) * inverse;
+    }
+    for (std::size_t i = 0; i < out.size(); ++i) {
+      const typename Part::whole entering = part(text[i + k - 1]), leaving = part(text[i]);
+      own += entering;
+      other += (last - entering) * top;
+      typename Part::whole key = (BothStrands ? (other < own ? other : own) : own) + salt;
+      scramble_in_place(key);
+      part(out[i]) = key >> 1;
+      own = own * base - leaving * (top * base);
+      other = (other - (last - leaving)) * inverse;
+    }
+  });
+}
+
+inline void keys_of(const random_order& order, shape s, text_rows text, rows out) {
+  random_keys<false>(order, s, text, out);
+}
+inline void keys_of(const canonical_order<random_order>& order, shape s, text_rows text, rows out) {
+  random_keys<true>(order.order, s, text, out);
+}
+
+inline void keys_of(const rank_order& order, shape s, text_rows text, rows out) {
+  const std::uint32_t* const ranks = order.ranks.data();
+  if (!order.ranks_high_bits) {
+    polynomials_of(text, s.w, s.sigma, out);
+    return combine(out, out, out, [ranks](word_code x, word_code) { return std::uint64_t{ranks[x]}; });
+  }
+  // Both halves roll in one word, the high bits' above the low bits'.
+  roll_rows(text, s.w, 2, out, [](std::uint64_t x) { return x / 2 << 32 | x % 2; });
+  combine(out, out, out, [ranks](std::uint64_t x, std::uint64_t) {
+    return std::uint64_t{ranks[x >> 32]} << 32 | (x & 0xffffffff);
+  });
+}
+
+/// Runs f(text) on the reverse complement of each piece. Its rows come out last first.
+template <class F>
+void on_other_strand(text_rows text, unsigned sigma, F&& f) {
+  const scratch_rows other(text.size());
+  for_each_row_part([=, out = *other](auto part) {
+    for (std::size_t i = 0; i < text.size(); ++i)
+      part(out[i]) = std::uint64_t{sigma - 1} - part(text[text.size() - 1 - i]);
+  });
+  f(*other);
+}
+
+inline void take_lesser_mirrored(rows out, text_rows other) {
+  for_each_row_part([=]<class Part>(Part part) {
+    for (std::size_t i = 0; i < out.size(); ++i) {
+      const typename Part::whole own = part(out[i]), mirrored = part(other[out.size() - 1 - i]);
+      part(out[i]) = mirrored < own ? mirrored : own;
+    }
+  });
+}
+
+/// The lesser, at each k-mer, of what fill(text, out) gives on the two strands.
+template <class Fill>
+void lesser_of_strands(text_rows text, unsigned sigma, rows out, Fill&& fill) {
+  fill(text, out);
+  const scratch_rows other(out.size());
+  on_other_strand(text, sigma, [&](text_rows mirrored) { fill(mirrored, *other); });
+  take_lesser_mirrored(out, *other);
+}
+
+template <class Order>
+void least_smers(const syncmer_rule<Order>& rule, text_rows text, rows offsets) {
+  const window_shape smers = rule.smers().shape();
+  const scratch_rows keys(text.size() - smers.k + 1);
+  keys_of(rule.smers().order(), smers.kmer(), text, *keys);
+  offsets_of_least<tie_side::left, false>(*keys, smers.w, offsets);
+}
+
+/// From the offsets of the least s-mers: 0 for the kind that comes first, `rest` for k-mers that are neither
+/// that nor closed, and otherwise 1.
+inline void tiers_by_offset(rows offsets, syncmer_kind first, std::uint64_t last, std::uint64_t rest) {
+  for_each_row_part([=]<class Part>(Part part) {
+    const typename Part::whole zero{};
+    const std::uint64_t closed = first == syncmer_kind::closed ? 0 : 1;
+    const std::uint64_t open = first == syncmer_kind::open ? last / 2 : 0;
+    for (row& values : offsets) {
+      const typename Part::whole offset = part(values);
+      typename Part::whole tier = offset == 0 ? zero + closed : zero + rest;
+      tier = offset == last ? zero + closed : tier;
+      part(values) = offset == open ? zero : tier;
+    }
+  });
+}
+
+template <class Order>
+void tiers_of(const syncmer_rule<Order>& rule, shape, text_rows text, rows out, bool) {
+  least_smers(rule, text, out);
+  const std::uint64_t last = rule.smers().shape().w - 1;
+  tiers_by_offset(out, rule.kind(), last, 1);
+}
+
+inline void add_random_keys(const random_order& within, shape s, text_rows text, rows tiers,
+                            bool is_three_tiers) {
+  const scratch_rows keys(tiers.size());
+  keys_of(within, s, text, *keys);
+  if (is_three_tiers)
+    return combine(tiers, tiers, *keys,
+                   [](std::uint64_t tier, std::uint64_t key) { return tiered_key(tier, key); });
+  combine(tiers, tiers, *keys, [](std::uint64_t tier, std::uint64_t key) { return tier << 63 | key; });
+}
+
+template <class Members>
+void keys_of(const members_first_order<Members>& order, shape s, text_rows text, rows out) {
+  tiers_of(order.members, s, text, out, false);
+  add_random_keys(order.within, s, text, out, false);
+}
+
+template <class Members>
+void keys_of(const opposites_second_order<Members>& order, shape s, text_rows text, rows out) {
+  tiers_of(order.members, s, text, out, true);
+  add_random_keys(order.within, s, text, out, true);
+}
+
+template <class Order>
+void keys_of(const open_closed_order<Order>& order, shape s, text_rows text, rows out) {
+  least_smers(order.rule, text, out);
+  tiers_by_offset(out, syncmer_kind::open, order.rule.smers().shape().w - 1, 2);
+  add_random_keys(order.within, s, text, out, true);
+}
+
+template <class Order>
+void keys_of(const canonical_order<Order>& order, shape s, text_rows text, rows out) {
+  lesser_of_strands(text, s.sigma, out,
+                    [&](text_rows strand, rows keys) { keys_of(order.order, s, strand, keys); });
+}
+
+}  // namespace uhs::detail

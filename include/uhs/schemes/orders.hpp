@@ -1,0 +1,65 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include <uhs/core/strands.hpp>
+#include <uhs/schemes/minimizer.hpp>
+
+/// More orders for minimizer_scheme.
+namespace uhs {
+
+/// The members of a set, then the k-mers whose complements are members, then the rest. For the Mykkeltveit
+/// set the second are those of the opposite sector, and this is the double decycling order (Pellow et al.).
+template <class Members>
+struct opposites_second_order {
+  Members members;
+  unsigned sigma;
+  random_order within;
+
+  constexpr std::uint64_t operator()(letter_view kmer) const {
+    return tiered_key(members.contains(kmer)                         ? 0
+                      : members.contains(complement_of(kmer, sigma)) ? 1
+                                                                     : 2,
+                      within(kmer));
+  }
+};
+
+/// Ranks by code, which must outlive this.
+struct rank_order {
+  std::span<const std::uint32_t> ranks;
+  unsigned sigma = 2;
+  /// For DNA under ranks of binary k-mers: the high bit of each letter is ranked, and the low bits break
+  /// ties.
+  bool ranks_high_bits = false;
+
+  constexpr std::uint64_t operator()(letter_view kmer) const {
+    if (!ranks_high_bits) return ranks[encode(kmer, sigma)];
+    word_code high = 0;
+    word_code low = 0;
+    for (const letter x : kmer) {
+      high = 2 * high + x / 2;
+      low = 2 * low + x % 2;
+    }
+    return std::uint64_t{ranks[high]} << 32 | low;
+  }
+};
+
+/// Gives a k-mer and its reverse complement one key: the lesser of theirs. A random order takes the lesser of
+/// their polynomials, and so scrambles once.
+template <class Order>
+struct canonical_order {
+  Order order;
+  unsigned sigma;
+
+  constexpr auto operator()(letter_view kmer) const {
+    const letters other = reverse_complement(kmer, sigma);
+    if constexpr (std::is_same_v<Order, random_order>) {
+      return order.key_of(std::min(order.polynomial_of(kmer), order.polynomial_of(other)));
+    } else {
+      return decltype(order(kmer))(std::min(order(kmer), order(other)));
+    }
+  }
+};
+
+}  // namespace uhs
