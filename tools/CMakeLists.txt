@@ -30,7 +30,7 @@ uhs_unity_group(frame main parser process json)
 uhs_unity_group(sets named_set set_files report commands/build commands/verify commands/member)
 uhs_unity_group(surveys surveys ranks pictures chart commands/count commands/range commands/enumerate commands/plot)
 uhs_unity_group(designs solver commands/extend commands/optimize commands/solve commands/check)
-uhs_unity_group(schemes chosen_scheme commands/density commands/sample)
+uhs_unity_group(schemes densities density_chart commands/density commands/sample commands/compare)
 get_directory_property(version DIRECTORY ${uhs_SOURCE_DIR} DEFINITION PROJECT_VERSION)
 target_compile_definitions(uhs PRIVATE UHS_VERSION="${version}")
 # A parent project without a build type still wants its sets checked at speed.

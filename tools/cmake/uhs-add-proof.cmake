@@ -1,11 +1,12 @@
-# uhs_add_proof(name SET file... LENGTH n [ALPHABET letters] [SIGMA n] [WORD_LENGTH w])
+# uhs_add_proof(name SET file... LENGTH n [ALPHABET letters] [SIGMA n] [WORD_LENGTH w] [CANONICAL])
 #
 # Adds a library target `name`, built by default, that fails the build unless the union of the files hits every
-# string of n letters. Link it to get <name.hpp>, which holds the set in namespace uhs_<name>.
+# string of n letters. Link it to get <name.hpp>, which holds the set in namespace uhs_<name>. With CANONICAL
+# a k-mer hits if it or its reverse complement is listed, and the header holds both.
 function(uhs_add_proof name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LENGTH;ALPHABET;SIGMA;WORD_LENGTH" "SET")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "CANONICAL" "LENGTH;ALPHABET;SIGMA;WORD_LENGTH" "SET")
   if(NOT arg_SET OR NOT arg_LENGTH OR arg_UNPARSED_ARGUMENTS OR arg_KEYWORDS_MISSING_VALUES)
-    message(FATAL_ERROR "usage: uhs_add_proof(name SET file... LENGTH n [ALPHABET letters] [SIGMA n] [WORD_LENGTH w])")
+    message(FATAL_ERROR "usage: uhs_add_proof(name SET file... LENGTH n [ALPHABET letters] [SIGMA n] [WORD_LENGTH w] [CANONICAL])")
   endif()
   if(NOT TARGET uhs::command)
     # As a subproject, uhs builds the command, and looks for its libraries, only once it is needed.
@@ -28,6 +29,9 @@ function(uhs_add_proof name)
       list(APPEND arguments --${option}=${arg_${keyword}})
     endif()
   endforeach()
+  if(arg_CANONICAL)
+    list(APPEND arguments --canonical)
+  endif()
 
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/uhs-proofs/${name}")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/uhs-check-set.cmake")

@@ -6,6 +6,17 @@
 
 namespace uhs::cli {
 
+namespace palette {
+// From Okabe and Ito's palette, which stays distinct under colour blindness.
+inline constexpr const char* blue = "#0072b2";
+inline constexpr const char* vermilion = "#d55e00";
+inline constexpr const char* green = "#009e73";
+inline constexpr const char* grey = "#888888";
+inline constexpr const char* pale = "#b5cfe0";
+inline constexpr const char* orange = "#e69f00";
+inline constexpr const char* black = "#000000";
+}  // namespace palette
+
 struct chart_point {
   double x = 0;
   double y = 0;
@@ -22,7 +33,7 @@ struct chart_series {
   std::vector<chart_point> points = {};
 };
 
-enum class chart_scale : std::uint8_t { plane, counts, log_y };
+enum class chart_scale : std::uint8_t { plane, counts, linear, log_y };
 
 struct chart {
   std::string title;

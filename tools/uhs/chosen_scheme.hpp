@@ -4,6 +4,7 @@
 
 #include <uhs/runtime/sampler.hpp>
 
+#include "named_set.hpp"
 #include "set_files.hpp"
 
 namespace uhs::cli {
@@ -11,8 +12,8 @@ namespace uhs::cli {
 struct chosen_scheme {
   sampler scheme;
   alphabet symbols;
-  /// What the scheme `set` refers to.
-  std::shared_ptr<const loaded_members> members;
+  /// The set or the ranks that the scheme refers to.
+  std::shared_ptr<const void> table;
 };
 
 /// What density and sample share.
@@ -22,7 +23,10 @@ struct scheme_options {
   std::optional<unsigned> w;
   std::optional<unsigned> k;
   std::vector<std::string> from;
-  std::optional<unsigned> zeros;
+  /// Its name is for `members`; its other options serve the schemes too.
+  named_set_options set;
+  bool mod = false;
+  bool canonical = false;
   set_file_options reading;
 
   void declare(option_list& list);
@@ -30,6 +34,11 @@ struct scheme_options {
   std::vector<std::string> inputs_with(std::vector<std::string> files) const;
   /// `usual` is the alphabet to take where neither the options nor a file settle it.
   chosen_scheme choose(const alphabet& usual, std::uint64_t seed) const;
+  /// As it is asked for: "open-closed --mod".
+  std::string title() const { return name + (mod ? " --mod" : ""); }
 };
+
+/// Every scheme that needs no file and applies to these parameters. Without --mod where that changes nothing.
+std::vector<scheme_options> built_in_schemes(const alphabet_options& letters, window_shape s, bool canonical);
 
 }  // namespace uhs::cli

@@ -4,90 +4,96 @@
 #include <charconv>
 #include <cstring>
 #include <span>
-#include <utility>
 #include <vector>
 
-#include "report.hpp"
+#include <uhs/core/strands.hpp>
+#include <uhs/runtime/selection.hpp>
+
+#include "json.hpp"
 
 namespace uhs::cli {
 
-/// Writes name, start and end of each selected k-mer, as BED lines or as JSON arrays. Neighbouring lines
-/// differ only in the last four digits of each number, so a line is a copy of a pattern with those filled in.
+/// Spells the selected k-mers as BED lines, or as JSON arrays that each start with a comma. Neighbouring
+/// lines differ only in the last four digits of each number, so a line is a copy of a pattern with those
+/// filled in.
 class interval_writer {
  public:
-  interval_writer(output_file& out, bool as_json, unsigned k) : out_(out), as_json_(as_json), k_(k) {
-    for (std::size_t n = 0; n < 10000; ++n) std::to_string(10000 + n).copy(&four_digits_[4 * n], 4, 1);
-    if (as_json_) out_.write(R"({"intervals":[)");
-  }
+  interval_writer(window_shape s, bool as_json, bool with_strand)
+      : shape_(s),
+        as_json_(as_json),
+        with_strand_(with_strand),
+        ending_(as_json       ? (with_strand ? R"(,"+"])" : "]")
+                : with_strand ? "\t.\t0\t+\n"
+                              : "\n") {}
 
-  void start_record(std::string_view name) {
-    if (as_json_) {
-      pattern_ = ",[" + json(name).dump();
-    } else {
-      pattern_ = name;
-    }
-    pattern_ += separator();
-    prefix_size_ = pattern_.size();
-    pattern_.resize(prefix_size_ + 48 + stride);
-    batch_.resize(std::max(batch_.size(), batch_size + pattern_.size()));
-  }
-
-  void write(std::span<const std::uint64_t> starts) {
-    for (std::size_t i = 0; i < starts.size();) {
-      if (used_ >= batch_size) flush();
-      const std::uint64_t first = starts[i++];
-      char* const line = pattern_.data();
-      char* const start_end = std::to_chars(line + prefix_size_, line + prefix_size_ + 20, first).ptr;
-      *start_end = separator();
-      char* const end_end = std::to_chars(start_end + 1, start_end + 21, first + k_).ptr;
-      *end_end = as_json_ ? ']' : '\n';
-      const auto size = static_cast<std::size_t>(end_end + 1 - line);
-      char* to = std::copy_n(line, size, batch_.data() + used_);
-      if (first >= 1000) {
-        const std::uint64_t start_base = first - first % 10000;
-        const std::uint64_t end_base = first - (first + k_) % 10000;
-        const std::uint64_t past = first + 10000 - std::max(first % 10000, (first + k_) % 10000);
-        const std::ptrdiff_t start_at = start_end - 4 - line;
-        const char* const full = batch_.data() + batch_size;
-        const char* const digits = four_digits_.data();
-        for (; i < starts.size() && starts[i] < past && to < full; ++i, to += size) {
-          const std::uint64_t start = starts[i];
-          std::memcpy(to, line, stride);
-          for (std::size_t at = stride; at < size; at += stride) std::memcpy(to + at, line + at, stride);
-          std::memcpy(to + start_at, digits + 4 * (start - start_base), 4);
-          std::memcpy(to + size - 5, digits + 4 * (start - end_base), 4);
-        }
+  void write(const text_part& part, std::span<const std::uint32_t> offsets) {
+    const char separator = as_json_ ? ',' : '\t';
+    pattern_ = (as_json_ ? ",[" + json(part.name).dump() : std::string(part.name)) + separator;
+    const std::size_t prefix = pattern_.size();
+    pattern_.resize(prefix + 48 + stride);
+    if (const std::size_t most = used_ + (offsets.size() + 1) * pattern_.size(); text_.size() < most)
+      text_.resize(most);
+    char* const line = pattern_.data();
+    const char* const digits = four_digits().data();
+    char* to = text_.data() + used_;
+    for (const std::uint32_t *at = offsets.data(), *const end = at + offsets.size(); at != end;) {
+      const std::uint64_t first = part.start + *at;
+      char* const start_end = std::to_chars(line + prefix, line + prefix + 20, first).ptr;
+      *start_end = separator;
+      char* const end_end = std::to_chars(start_end + 1, start_end + 21, first + shape_.k).ptr;
+      const auto size = static_cast<std::size_t>(std::ranges::copy(ending_, end_end).out - line);
+      const std::uint32_t* const run = at;
+      char* const run_text = to;
+      to = std::copy_n(line, size, to);
+      // Both numbers keep their leading digits for this many more positions.
+      const std::uint64_t base = *at++;
+      const std::uint64_t start_low = first % 10000;
+      const std::uint64_t end_low = (first + shape_.k) % 10000;
+      const std::uint64_t past = base + (first < 1000 ? 0 : 10000 - std::max(start_low, end_low));
+      const std::ptrdiff_t start_at = start_end - 4 - line;
+      const std::ptrdiff_t end_at = end_end - 4 - line;
+      for (; at != end && *at < past; ++at, to += size) {
+        const std::uint64_t further = *at - base;
+        std::memcpy(to, line, stride);
+        for (std::size_t more = stride; more < size; more += stride)
+          std::memcpy(to + more, line + more, stride);
+        std::memcpy(to + start_at, digits + 4 * (start_low + further), 4);
+        std::memcpy(to + end_at, digits + 4 * (end_low + further), 4);
       }
-      used_ = static_cast<std::size_t>(to - batch_.data());
+      if (with_strand_) fill_strands(part.text, {run, at}, run_text + size - (as_json_ ? 3 : 2), size);
     }
+    used_ = static_cast<std::size_t>(to - text_.data());
   }
 
-  void finish() {
-    flush();
-    if (as_json_) out_.write("]}\n");
-    out_.commit();
-  }
+  /// What has been written since the last call. It lasts until the next write.
+  std::string_view take() { return {text_.data(), std::exchange(used_, 0)}; }
 
  private:
-  static constexpr std::size_t batch_size = 1 << 17;
   static constexpr std::size_t stride = 32;
 
-  char separator() const { return as_json_ ? ',' : '\t'; }
-
-  void flush() {
-    if (used_ == 0) return;
-    const std::size_t first_comma = as_json_ && std::exchange(is_first_, false) ? 1 : 0;
-    out_.write({batch_.data() + first_comma, std::exchange(used_, 0) - first_comma});
+  static const std::array<char, 40000>& four_digits() {
+    static const auto table = [] {
+      std::array<char, 40000> digits{};
+      for (std::size_t n = 0; n < 10000; ++n) std::to_string(10000 + n).copy(&digits[4 * n], 4, 1);
+      return digits;
+    }();
+    return table;
   }
 
-  output_file& out_;
+  void fill_strands(letter_view text, std::span<const std::uint32_t> offsets, char* to,
+                    std::size_t size) const {
+    for (const std::uint32_t offset : offsets) {
+      *to = is_canonical(text.subspan(offset, shape_.k), shape_.sigma) ? '+' : '-';
+      to += size;
+    }
+  }
+
+  window_shape shape_;
   bool as_json_;
-  unsigned k_;
-  bool is_first_ = true;
-  std::array<char, 40000> four_digits_{};
+  bool with_strand_;
+  std::string_view ending_;
   std::string pattern_;
-  std::size_t prefix_size_ = 0;
-  std::vector<char> batch_;
+  std::vector<char> text_;
   std::size_t used_ = 0;
 };
 

@@ -40,8 +40,8 @@ struct alphabet_options {
   std::optional<unsigned> sigma;
   std::optional<std::string> symbols;
 
-  void declare(option_list& list) {
-    list.number("-s,--sigma", sigma, "Alphabet size; letters are digits (default 2)", 2);
+  void declare(option_list& list, const std::string& help = "Alphabet size; letters are digits (default 2)") {
+    list.number("-s,--sigma", sigma, help, 2);
     list.text("-a,--alphabet", symbols, "The letters, in order, such as ACGT");
   }
 

@@ -11,12 +11,7 @@
 namespace uhs::cli {
 namespace {
 
-// From Okabe and Ito's palette, which stays distinct under colour blindness.
-constexpr const char* blue = "#0072b2";
-constexpr const char* vermilion = "#d55e00";
-constexpr const char* green = "#009e73";
-constexpr const char* grey = "#888888";
-constexpr const char* pale = "#b5cfe0";
+using namespace palette;
 
 shape plotted_shape(const shape_options& asked, unsigned usual_w) {
   const shape s{asked.chosen_alphabet().sigma(), asked.w.value_or(usual_w)};

@@ -10,5 +10,7 @@ chart embedding_chart(const shape_options& asked, bool weight_in);
 chart long_path_chart(const shape_options& asked);
 chart growth_chart(const shape_options& asked);
 chart lengths_chart(const shape_options& asked);
+/// Here w is the window, and the alphabet is DNA unless another is given.
+chart density_chart(const shape_options& asked, std::uint64_t seed);
 
 }  // namespace uhs::cli

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <uhs/runtime/sequence_reader.hpp>
+#include <uhs/runtime/selection.hpp>
 
 namespace uhs::cli {
 
@@ -23,15 +23,18 @@ class sequence_files {
     return first >= '0' && first <= '9' ? alphabet::digits(2) : alphabet::dna();
   }
 
-  /// Calls visit(sequence_stream&) at each record.
-  template <class Visit>
-  void for_each_record(Visit&& visit) {
+  /// Runs a part_pipeline's Job over them all. look_at(sequence_stream&) sees each record first.
+  template <class Job, class Look>
+  void run(window_shape s, const alphabet& symbols, const Job& job, Look&& look_at) {
+    part_pipeline<Job> parts(s, symbols, job);
     for (std::size_t i = 0; i < paths_.size(); ++i) {
       if (i > 0) records_ = sequence_stream(paths_[i]);
       do {
-        visit(records_);
+        look_at(records_);
+        parts.add(records_);
       } while (records_.next());
     }
+    parts.finish();
   }
 
  private:

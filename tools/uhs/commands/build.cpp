@@ -30,7 +30,7 @@ exit_status run(const build_options& asked) {
   if (as_header) require_header_size(s);
   if (as_header && asked.common.json) throw input_error("--format header cannot be written as --json");
   output_file out = asked.common.open_output();
-  const word_set set = asked.set.build(s, as_header ? analysis_bytes : table_bytes);
+  const word_set set = asked.set.build(s, as_header ? analysis_bytes : table_bytes, asked.common.seed);
   if (as_header) {
     const string_length escapes = letters_on(large_analyse(set).path.value(), s);
     out.write(

@@ -1,69 +1,41 @@
-#include <cmath>
-
-#include <uhs/runtime/selection.hpp>
-#include <uhs/schemes/lower_bound.hpp>
-
-#include "../chosen_scheme.hpp"
-#include "../report.hpp"
-#include "../sequence_files.hpp"
+#include "../densities.hpp"
 
 namespace uhs::cli {
 namespace {
 
 struct density_options {
   scheme_options scheme;
-  std::vector<std::string> sequences;
-  std::vector<std::string> more_sequences;
+  sequence_options sequences;
   common_options common;
 
   void declare(option_list& list) {
     scheme.declare(list);
-    list.text("--sequence", sequences, "Measure on these FASTA or FASTQ files, not on random text")
-        .shown_as("FILE")
-        .one_at_a_time();
-    list.text("files", more_sequences, "More of them");
+    sequences.declare(list);
     common.declare(list);
   }
 };
 
-double to_double(const big_fraction& value) {
-  return std::ldexp(((value.numerator() << 100) / value.denominator()).convert_to<double>(), -100);
-}
-
-double add_exact(report& result, const std::string& key, const big_fraction& value) {
-  const std::string exact = to_string(value);
-  const double decimal = to_double(value);
-  result.add(key, exact,
-             exact.size() <= 60 ? fmt::format("{} ({:.6g})", exact, decimal)
-                                : fmt::format("{:.6g} (--json gives the fraction)", decimal));
-  return decimal;
-}
-
-std::optional<double> add_particular_density(report& result, sequence_files& sequences,
-                                             const chosen_scheme& chosen) {
-  std::uint64_t selected = 0;
-  std::uint64_t kmers = 0;
-  std::uint64_t max_gap = 0;
-  std::optional<std::uint64_t> last;
-  record_sampler selector(chosen.scheme, chosen.symbols);
-  sequences.for_each_record([&](sequence_stream& record) {
-    selector.sample(record, [&](const selection& part) {
-      const std::span<const std::uint64_t> at = part.positions;
-      kmers += part.kmers;
-      selected += at.size();
-      std::uint64_t widest = last && !at.empty() ? at[0] - *last : 0;
-      for (std::size_t i = 1; i < at.size(); ++i) widest = std::max(widest, at[i] - at[i - 1]);
-      max_gap = std::max(max_gap, widest);
-      if (!at.empty()) last = at.back();
-      if (part.ends_stretch) last.reset();
-    });
-  });
-  result.add("selected", selected);
-  result.add("positions", kmers);
-  result.add("max_gap", max_gap);
-  if (kmers > 0) return add_exact(result, "density", big_fraction(selected, kmers));
+std::optional<double> add_particular_density(report& result, const particular_density& found) {
+  result.add("selected", found.selected);
+  result.add("positions", found.kmers);
+  result.add("max_gap", found.max_gap);
+  if (found.kmers > 0) return add_exact(result, "density", big_fraction(found.selected, found.kmers));
   result.add("density", nullptr, "none: no record holds a window");
   return std::nullopt;
+}
+
+void add_bounds(report& result, const sampler& scheme, std::optional<double> density) {
+  if (!scheme.has_windows()) {
+    for (const char* key : {"lower_bound", "best_lower_bound"}) result.set(key, nullptr);
+    return;
+  }
+  const big_fraction bound = lower_bound_for(scheme.shape(), scheme.is_forward(), false);
+  result.set("lower_bound", to_string(bound));
+  const double best =
+      add_exact(result, "best_lower_bound", lower_bound_for(scheme.shape(), scheme.is_forward(), true));
+  if (!density) return;
+  result.set("ratio_to_bound", *density / to_double(bound));
+  result.add("ratio_to_best_bound", *density / best, fmt::format("{:.4f}", *density / best));
 }
 
 double add_expected_density(report& result, const sampler& scheme, std::uint64_t seed) {
@@ -80,10 +52,7 @@ double add_expected_density(report& result, const sampler& scheme, std::uint64_t
 }
 
 exit_status run(const density_options& asked) {
-  if (asked.sequences.empty() && !asked.more_sequences.empty())
-    throw input_error("sequence files go after --sequence");
-  std::vector<std::string> files = asked.sequences;
-  files.insert(files.end(), asked.more_sequences.begin(), asked.more_sequences.end());
+  const std::vector<std::string> files = asked.sequences.files();
   output_file out = asked.common.open_output(asked.scheme.inputs_with(files));
   std::optional<sequence_files> records;
   if (!files.empty()) records.emplace(files);
@@ -92,17 +61,16 @@ exit_status run(const density_options& asked) {
   const window_shape s = chosen.scheme.shape();
   report result;
   result.add("scheme", asked.scheme.name);
+  if (asked.scheme.mod) result.add("t", mod_length(s));
+  if (asked.scheme.canonical) result.add("canonical", true);
   result.add("sigma", s.sigma);
   result.add("w", s.w);
   result.add("k", s.k);
-  const std::optional<double> density = records
-                                            ? add_particular_density(result, *records, chosen)
-                                            : add_expected_density(result, chosen.scheme, asked.common.seed);
+  const std::optional<double> density =
+      records ? add_particular_density(result, measure_on(*records, {chosen})[0])
+              : add_expected_density(result, chosen.scheme, asked.common.seed);
   result.add("forward", chosen.scheme.is_forward());
-  const double bound =
-      add_exact(result, "lower_bound",
-                chosen.scheme.is_forward() ? forward_lower_bound<big_integer>(s) : big_fraction(1, s.w));
-  if (density) result.add("ratio_to_bound", *density / bound, fmt::format("{:.4f}", *density / bound));
+  add_bounds(result, chosen.scheme, density);
   result.publish(asked.common, out);
   return exit_status::holds;
 }

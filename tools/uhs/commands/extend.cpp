@@ -11,6 +11,7 @@ struct extend_options {
   shape_options words;
   std::optional<std::uint64_t> hit_length;
   std::vector<std::string> from;
+  bool canonical = false;
   set_file_options reading;
   design_options design;
   common_options common;
@@ -20,6 +21,7 @@ struct extend_options {
     list.number("-L,--length", hit_length, "Hit every string of N letters").required();
     list.text("--from", from, "Start from this decycling set (default: the Mykkeltveit set)")
         .shown_as("FILE");
+    list.flag("--canonical", canonical, "Write a set that holds the reverse complement of each of its words");
     reading.declare(list);
     design.declare(list);
     common.declare(list);
@@ -37,8 +39,10 @@ loaded_set starting_set(const extend_options& asked, string_length length) {
   const shape s = asked.words.chosen_shape();
   if (length < s.w) throw input_error("L is less than w: no word fits in a string that short");
   require_memory(peak_bytes(s), s);
-  return {
-      named_set_options{"mykkeltveit", {}, {}}.build(s, table_bytes), asked.words.chosen_alphabet(), 0, {}};
+  return {named_set_options{"mykkeltveit", {}, {}, {}}.build(s, table_bytes, 0),
+          asked.words.chosen_alphabet(),
+          0,
+          {}};
 }
 
 /// A set may be extended in place, but the result can lack words of the start, so that is kept beside it.
@@ -58,7 +62,9 @@ exit_status run(const extend_options& asked) {
   output_file out = asked.common.open_output(inputs);
   const loaded_set start = starting_set(asked, length);
   const search_budget budget = asked.design.interruptible_budget(asked.common);
-  const auto [path, set] = extend_and_measure(start.words, length, budget);
+  if (asked.canonical) require_complements(start.symbols);
+  const auto [path, set] =
+      (asked.canonical ? extend_on_both_strands : extend_and_measure)(start.words, length, budget);
   const shape s = set.shape();
   report summary(s);
   summary.add("size", set.size());

@@ -1,10 +1,6 @@
 #include <algorithm>
 #include <map>
 
-#include <uhs/sets/champarnaud.hpp>
-#include <uhs/sets/forbidden.hpp>
-#include <uhs/sets/mykkeltveit.hpp>
-
 #include "../named_set.hpp"
 #include "../report.hpp"
 
@@ -35,15 +31,13 @@ exit_status run(const member_options& asked) {
   asked.set.check();
   const alphabet symbols = alphabet_of(asked);
   output_file out = asked.common.open_output();
-  std::map<unsigned, mykkeltveit_rule> rules;
+  std::map<unsigned, named_rule> rules;
   const auto contains = [&](const letters& word) {
     const shape s{symbols.sigma(), asked.words.w.value_or(static_cast<unsigned>(word.size()))};
     validate(s);
     if (word.size() != s.w) throw input_error("the word does not have w letters");
-    if (asked.set.name == "mykkeltveit")
-      return rules.try_emplace(s.w, s, asked.set.origin_pick()).first->second.contains(word);
-    if (asked.set.name == "champarnaud") return in_champarnaud(word);
-    return in_forbidden(word, forbidden_zeros(s, asked.set.zeros));
+    if (!rules.contains(s.w)) rules.emplace(s.w, asked.set.rule_for(s, asked.common.seed));
+    return rules.at(s.w).contains(word);
   };
   std::vector<bool> members;
   report result;

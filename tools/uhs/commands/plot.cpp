@@ -10,7 +10,8 @@ struct plot_options {
   common_options common;
 
   void declare(option_list& list) {
-    list.choice("kind", kind, "What to draw", {"embedding", "weight-in", "long-path", "growth", "lengths"})
+    list.choice("kind", kind, "What to draw",
+                {"embedding", "weight-in", "long-path", "growth", "lengths", "density"})
         .required();
     words.declare(list);
     common.declare(list);
@@ -21,6 +22,7 @@ exit_status run(const plot_options& asked) {
   output_file out = asked.common.open_output();
   const chart picture = asked.kind == "long-path" ? long_path_chart(asked.words)
                         : asked.kind == "growth"  ? growth_chart(asked.words)
+                        : asked.kind == "density" ? density_chart(asked.words, asked.common.seed)
                         : asked.kind == "lengths" ? lengths_chart(asked.words)
                                                   : embedding_chart(asked.words, asked.kind == "weight-in");
   report summary;

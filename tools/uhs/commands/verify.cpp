@@ -1,3 +1,4 @@
+#include <uhs/core/strands.hpp>
 #include <uhs/runtime/header_writer.hpp>
 #include <uhs/runtime/large_path.hpp>
 
@@ -14,6 +15,8 @@ struct verify_options {
   named_set_options set;
   shape_options words;
   std::optional<std::uint64_t> hit_length;
+  bool canonical = false;
+  bool canonical_lookup = false;
   set_file_options reading;
   std::string header_path;
   header_name_option header;
@@ -24,6 +27,10 @@ struct verify_options {
     set.declare(list, "--set").excludes(from_files);
     words.declare(list);
     list.number("-L,--length", hit_length, "Exit 1 unless every string of N letters is hit");
+    const option either =
+        list.flag("--canonical", canonical, "A k-mer hits if it or its reverse complement is listed");
+    list.flag("--canonical-lookup", canonical_lookup, "A k-mer hits only if the lesser of the two is listed")
+        .excludes(either);
     reading.declare(list);
     list.text("--emit-header", header_path, "If the set holds, write it as a C++ header that proves so")
         .shown_as("FILE");
@@ -40,7 +47,10 @@ loaded_set set_to_verify(const verify_options& asked) {
   };
   std::uint64_t (*const peak_bytes)(shape) = asked.header_path.empty() ? analysis_bytes : +with_header;
   if (!asked.set.name.empty())
-    return {asked.set.build(asked.words.chosen_shape(), peak_bytes), asked.words.chosen_alphabet(), 0, {}};
+    return {asked.set.build(asked.words.chosen_shape(), peak_bytes, asked.common.seed),
+            asked.words.chosen_alphabet(),
+            0,
+            {}};
   return asked.reading.load(asked.files, {asked.words.given_alphabet(), asked.words.w, {}}, peak_bytes);
 }
 
@@ -71,12 +81,20 @@ exit_status run(const verify_options& asked) {
   if (!asked.header_path.empty()) header.emplace(asked.header_path);
   loaded_set set = set_to_verify(asked);
   const shape s = set.words.shape();
+  const std::uint64_t listed = set.words.size();
+  const bool both_strands = asked.canonical || asked.canonical_lookup;
+  if (both_strands) {
+    require_complements(set.symbols);
+    require_memory(table_bytes(s), s);
+    set.words = asked.canonical ? on_either_strand(set.words) : by_canonical_lookup(set.words);
+  }
   const std::uint64_t size = set.words.size();
   const std::optional<word_set> kept = header ? std::optional(set.words) : std::nullopt;
   const analysis found = large_analyse(std::move(set.words), true);
 
   report result(s);
   result.add("alphabet", set.symbols.symbols());
+  if (both_strands) result.add("listed", listed);
   result.add("size", size);
   result.add_fraction("relative_size", fraction(size, word_count(s)));
   result.add("decycling", found.path.has_value());
