@@ -18,6 +18,7 @@ case $2 in
     packed '>a\nACGT\n'
     ;;
   table) seed '0 0\n1 0\n' 'note,window,position\n"a,b",A,0\n,C,0\n,G,0\n,T,0\n' ;;
+  order) seed 'kmer,rank\nAC,1\nGT,0\n' '\02\0\0\0\0\0\0\0\01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0' ;;
   checkpoint) seed '- - 5 1 4 0 - 0 - 0 0 4' '5<=0 6>-1,5>0 5 1 0 2 10100011 3 10100011' ;;
   certificate) seed "$(cat "$(dirname "$0")/../data/v1-path-2-3.certificate")" '\01\02\01\03\0\02\0377\05' ;;
 esac

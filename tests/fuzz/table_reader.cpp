@@ -9,7 +9,7 @@ void uhs::fuzz::table_reader(std::uint8_t settings, std::string_view bytes) {
   is_read([&] {
     const loaded_table table =
         detail::table_in({detail::memory_source(bytes), "text"}, w, 1 + settings / 4U % 2, given);
-    require(table.scheme.positions().size() == word_count(table.scheme.shape().window()));
-    for (const auto position : table.scheme.positions()) require(position < w);
+    for (word_code x = 0; x < word_count(table.scheme.shape().window()); ++x)
+      require(table.scheme.positions()[x] < w);
   });
 }

@@ -13,6 +13,7 @@ namespace uhs::fuzz {
 void set_reader(std::uint8_t settings, std::string_view bytes);
 void sequence_reader(std::uint8_t settings, std::string_view bytes);
 void table_reader(std::uint8_t settings, std::string_view bytes);
+void order_reader(std::uint8_t settings, std::string_view bytes);
 void checkpoint_reader(std::uint8_t settings, std::string_view bytes);
 void certificate_reader(std::uint8_t settings, std::string_view bytes);
 

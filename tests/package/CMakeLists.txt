@@ -23,6 +23,7 @@ endif()
 
 if(WITH_SETS)
   uhs_add_proof(small SET small.txt LENGTH 30)
+  uhs_add_proof(stranded SET small.txt LENGTH 30 CANONICAL)
   uhs_add_proof(large SET large.txt LENGTH 600)
   uhs_add_proof(huge SET huge.txt.gz LENGTH 20000 SIGMA 2 WORD_LENGTH 27)
   add_executable(lookup lookup.cpp)

@@ -35,5 +35,6 @@ inline contender shell(std::string line, std::string needs = {}) {
 inline contender call(std::function<void()> function) { return {std::move(function), {}, {}}; }
 
 std::vector<job> all_jobs();
+void add_sampling_jobs(std::vector<job>& jobs);
 
 }  // namespace uhs::bench

@@ -43,46 +43,6 @@ void count_members_one_by_one() {
   benchmark::DoNotOptimize(members);
 }
 
-/// On 20 copies of E. coli K-12, from ragout-examples, so that starting the command does not count for much.
-job sampling(const std::string& scheme, const std::string& options, const std::string& file) {
-  return {.name = "sample-" + scheme + "-" + file,
-          .tuned = shell("$UHS sample " + scheme + " " + options + " --threads 1 " + file),
-          .prepare =
-              "test -f genome.fa || { for i in $(seq 20); do "
-              "cat /usr/share/doc/ragout/examples/E.Coli/references/MG1655-K12.fasta.gz || exit; "
-              "done >genome.fa.gz && gzip -dk genome.fa.gz; }",
-          .millions = 20 * 4.639675,
-          .unit = "bases"};
-}
-
-/// Every scheme on 50 million bases of random text, and of three repeats that real genomes have.
-void add_repeat_jobs(std::vector<job>& jobs) {
-  const std::vector<std::pair<std::string, std::string>> schemes{
-      {"lexicographic", "lexicographic -k 21 -w 11"},
-      {"random", "random -k 21 -w 11"},
-      {"decycling", "decycling -k 21 -w 11"},
-      {"decycling-255", "decycling -k 255 -w 11"},
-      {"set", "set --from 8.txt -w 11"},
-      {"forbidden", "forbidden -w 100"},
-      {"sus-anchor", "sus-anchor -w 100"},
-      {"table", "table --from table.txt -k 1 -w 2"}};
-  for (const auto& [name, options] : schemes) {
-    for (const std::string unit : {"random", "A", "AC", "TTAGGG"}) {
-      const std::string text = unit == "random" ? R"(tr '\0-\377' '[A*64][C*64][G*64][T*64]' </dev/urandom)"
-                                                : "yes " + unit + " | tr -d '\\n'";
-      jobs.push_back({.name = fmt::format("repeats/{}-{}", name, unit),
-                      .tuned = shell(fmt::format("$UHS sample {} --threads 1 {}.fa", options, unit)),
-                      .prepare = fmt::format(
-                          "test -f {0}.fa || {{ echo '>r'; {1} | head -c 50000000 | fold -w 80; }} >{0}.fa; "
-                          "$UHS build mykkeltveit -a ACGT -k 8 >8.txt; "
-                          "for a in A C G T; do printf \"$a%s\\n\" 'A 1' 'C 0' 'G 0' 'T 0'; done >table.txt",
-                          unit, text),
-                      .millions = 50,
-                      .unit = "bases"});
-    }
-  }
-}
-
 }  // namespace
 
 std::vector<job> all_jobs() {
@@ -121,14 +81,15 @@ std::vector<job> all_jobs() {
        .tuned = shell("$UHS extend -a ACGT -k 10 -L 30 -o set"),
        .other = shell("$OTHER/pasha 10 30 1 first second", "pasha")},
       {"long/extend-13-50", shell("$UHS extend -a ACGT -k 13 -L 50 -o set")},
-      sampling("random", "-k 21 -w 11", "genome.fa"),
-      sampling("decycling", "-k 21 -w 11", "genome.fa"),
-      sampling("sus-anchor", "-w 24", "genome.fa"),
-      sampling("random", "-k 21 -w 11", "genome.fa.gz"),
+      {"count-6-3", shell("$UHS count -s 6 -w 3")},
+      {"solve-path-2-10", shell("$UHS solve path -w 10 --certificate proof")},
+      {"long/solve-path-2-11", shell("$UHS solve path -w 11")},
+      {"long/count-7-3", shell("$UHS count -s 7 -w 3")},
+      {"long/count-4-4", shell("$UHS count -s 4 -w 4")},
       {"long/count-2-9", shell("$UHS count -w 9")},
       {"long/range-2-9", shell("$UHS range -w 9")},
   };
-  add_repeat_jobs(jobs);
+  add_sampling_jobs(jobs);
   return jobs;
 }
 

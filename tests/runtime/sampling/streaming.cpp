@@ -3,33 +3,10 @@
 #include <uhs/runtime/sampler.hpp>
 #include <uhs/schemes/lower_bound.hpp>
 
-#include "support/samples.hpp"
+#include "support/texts.hpp"
 
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)
-
-/// Random letters with long repeats in them, and more than one piece long.
-letters awkward_text(random_stream& random, unsigned sigma, unsigned length) {
-  letters text = random_word(random, {sigma, length});
-  for (int repeat = 0; repeat < 12; ++repeat) {
-    const std::size_t period = 1 + random.below(repeat % 2 == 0 ? 3U : 50U);
-    const std::size_t start = period + random.below(text.size());
-    for (std::size_t i = start, end = start + random.below(200U); i < std::min(end, text.size()); ++i)
-      text[i] = text[i - period];
-  }
-  return text;
-}
-
-template <class Scheme>
-bool streams_as_defined(const Scheme& scheme, const letters& text) {
-  std::vector<std::uint8_t> marks;
-  sampler(scheme).mark(text, marks);
-  std::vector<std::size_t> streamed;
-  for (std::size_t i = 0; i < marks.size(); ++i) {
-    if (marks[i] != 0) streamed.push_back(i);
-  }
-  return streamed == selected_positions(scheme, text);
-}
 
 BOOST_AUTO_TEST_CASE(every_streaming_scheme_is_its_definition_window_by_window) {
   random_stream random(12);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <optional>
 
 #include <uhs/mds/retiming.hpp>
@@ -72,11 +73,11 @@ class set_extender {
 
   /// Sets `valid` as soon as no path is too long.
   candidate covered(cut_flags& cut, std::optional<word_set>& valid) const {
-    std::optional<path_labels> paths(std::in_place, graph_, cut);
+    auto paths = std::make_unique<path_labels>(graph_, cut);
     if (paths->longest() >= levels_) {
       paths.reset();
       cut_greedily(cut);
-      paths.emplace(graph_, cut);
+      paths = std::make_unique<path_labels>(graph_, cut);
     }
     if (paths->longest() >= levels_) {  // The greedy cover ran out of time.
       labelling labels = centred_labels(graph_.shape, *paths, levels_);
