@@ -9,7 +9,8 @@
 namespace uhs::proofs {
 
 #ifdef UHS_CLAIM
-static_assert(index_of(UHS_CLAIM, claims::catalogue) < boost::hana::length(claims::catalogue),
+static_assert(index_of(UHS_CLAIM, claims::catalogue) <
+                  decltype(boost::hana::length(claims::catalogue))::value,
               "UHS_CLAIM names no claim");
 #endif
 

@@ -56,8 +56,8 @@ static_assert(refuses([] { return charged_forward_contexts(moving_back()); }));
 static_assert(refuses([] { return cyclic_density(moving_back(), letters{}); }));
 static_assert(refuses([] { return lifted(table_scheme({2, 2, 2}), 1); }));
 
-static_assert(forward_lower_bound<int>({2, 2, 1}) == basic_fraction(3, 4) &&
-              forward_lower_bound<int>({2, 4, 2}) == basic_fraction(23, 64));
-static_assert(forward_lower_bound<int>({3, 3, 1}) == basic_fraction(14, 27));
+static_assert(forward_lower_bound<int128>({2, 2, 1}) == fraction(3, 4) &&
+              forward_lower_bound<int128>({2, 4, 2}) == fraction(23, 64));
+static_assert(forward_lower_bound<int128>({3, 3, 1}) == fraction(14, 27));
 
 }  // namespace uhs::proofs

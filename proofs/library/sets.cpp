@@ -69,7 +69,7 @@ static_assert(embed(letters{1, 0, 2}) == cyclotomic(3).add(1, 1).add(2) &&
 // The forbidden word and its automaton.
 static_assert(!paper_zeros({2, 1}) && !paper_zeros({2, 8}) && paper_zeros({2, 27}) == 2U &&
               forbidden_zeros({2, 26}) == 1);
-static_assert(forbidden_size<int>({3, 4}, 2) == 69 && forbidden_zeros({2, 3}, 1) == 1);
+static_assert(forbidden_size<unsigned>({3, 4}, 2) == 69 && forbidden_zeros({2, 3}, 1) == 1);
 static_assert(refuses([] { return forbidden_zeros({2, 8}); }));
 static_assert(refuses([] { return forbidden_zeros({2, 3}, 0); }));
 static_assert(refuses([] { return forbidden_zeros({2, 3}, 4); }));

@@ -53,7 +53,7 @@ exit_status run(const compare_options& asked) {
   const std::vector<double> densities = densities_of(schemes, records, asked.common.seed);
   std::vector<std::size_t> ranking(schemes.size());
   std::iota(ranking.begin(), ranking.end(), std::size_t{0});
-  std::ranges::stable_sort(ranking, {}, [&](std::size_t i) { return densities[i]; });
+  std::ranges::sort(ranking, {}, [&](std::size_t i) { return std::pair(densities[i], i); });
 
   const big_fraction bound = lower_bound_for(s, !asked.canonical, true);
   std::vector<json> rows;
