@@ -26,9 +26,10 @@ BOOST_AUTO_TEST_CASE(changing_any_constant_table_or_lookup_stops_a_header_compil
                                          "s/word.size() == word_length/word.size() >= word_length/",
                                          "s/code = code \\* sigma/code = code * 2/"};
   for (const std::string w : {"4", "10"}) {
-    BOOST_TEST_REQUIRE(run("uhs build mykkeltveit -a ACGT --format header -w " + w +
-                           " | tee sound >set.hpp && " + compile_header)
-                           .status == 0);
+    BOOST_TEST_REQUIRE(
+        run(fmt::format("uhs build mykkeltveit -a ACGT --format header -w {} | tee sound >set.hpp && {}", w,
+                        compile_header))
+            .status == 0);
     for (const std::string& damage : damages) {
       BOOST_TEST_REQUIRE(run("sed '" + damage + "' sound >set.hpp && ! cmp -s sound set.hpp").status == 0,
                          damage);

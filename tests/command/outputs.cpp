@@ -50,8 +50,8 @@ BOOST_AUTO_TEST_CASE(a_header_on_standard_output_stands_alone) {
 
 BOOST_AUTO_TEST_CASE(arguments_are_text) {
   for (const std::string name : {"[set]", "[a,b]", "{}", "%%", "++"})
-    BOOST_TEST(ask("uhs build mykkeltveit -w 4 -o '" + name + "' >/dev/null; uhs verify '" + name +
-                   "'")["size"] == 6);
+    BOOST_TEST(ask(fmt::format("uhs build mykkeltveit -w 4 -o '{0}' >/dev/null; uhs verify '{0}'",
+                               name))["size"] == 6);
   refuses("uhs count -w 4 --checkpoint ''", 2, "empty");
   refuses("uhs verify --set mykkeltveit -w 4 --emit-header=", 2, "empty");
   refuses("uhs verify - -", 2, "once");
@@ -65,13 +65,14 @@ BOOST_AUTO_TEST_CASE(whatever_is_written_reads_back) {
        {"01", "0A", "A0", "10", "ACGT", "012", "KMER", "1E", "INF", "x[", "{:", "-.", "@+", "a\\", "=_!"}) {
     const std::string given = " -a'" + symbols + "' ";
     for (const std::string w : {"1", "3", "4"}) {
-      const std::string build = "uhs build champarnaud -w " + w + given;
+      const std::string build = fmt::format("uhs build champarnaud -w {}{}", w, given);
       const std::string verify = " | uhs verify - --emit-header - --name x";
       const std::string expected = run(build + "--format header --name x").out;
       for (const std::string& way :
-           {build + verify + given, build + "--json" + verify, build + "--json --format integers" + verify,
-            build + "--format header" + verify,
-            build + "--format integers" + verify + given + "--input-format integers -w " + w})
+           {fmt::format("{}{}{}", build, verify, given), fmt::format("{}--json{}", build, verify),
+            fmt::format("{}--json --format integers{}", build, verify),
+            fmt::format("{}--format header{}", build, verify),
+            fmt::format("{}--format integers{}{}--input-format integers -w {}", build, verify, given, w)})
         BOOST_TEST((run(way).out == expected && !expected.empty()), way);
     }
   }

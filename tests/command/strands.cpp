@@ -35,8 +35,7 @@ BOOST_AUTO_TEST_CASE(the_strands_mirror_each_other_and_no_window_is_left_out) {
        {"random", "lexicographic", "decycling", "double-decycling", "miniception", "open-closed"}) {
     for (const auto& [k, w, mod] :
          {std::tuple{21U, 11U, ""}, {16U, 9U, " --mod"}, {8U, 4U, ""}, {15U, 6U, " --mod"}}) {
-      const std::string job =
-          "uhs sample " + scheme + mod + " --canonical -k " + std::to_string(k) + " -w " + std::to_string(w);
+      const std::string job = fmt::format("uhs sample {}{} --canonical -k {} -w {}", scheme, mod, k, w);
       std::set<std::size_t> mirrored;
       for (const std::size_t start : starts(job + " there")) mirrored.insert(text.size() - k - start);
       BOOST_TEST((starts(job + " here") == mirrored), job);

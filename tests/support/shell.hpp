@@ -5,6 +5,7 @@
 
 #include <sys/wait.h>
 
+#include <fmt/format.h>
 #include <boost/test/unit_test.hpp>
 #include <nlohmann/json.hpp>
 

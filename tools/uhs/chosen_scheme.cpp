@@ -60,7 +60,7 @@ struct scheme_maker {
   }
 
   template <class Order>
-  chosen_scheme ordered_by(Order order, std::shared_ptr<const void> table = nullptr) const {
+  chosen_scheme ordered_by(const Order& order, std::shared_ptr<const void> table = nullptr) const {
     const canonical_order<Order> either{order, s.sigma};
     sampler made = asked.canonical ? (asked.mod ? sampler::on_both_strands(mod_scheme(s, either))
                                                 : sampler::on_both_strands(minimizer_scheme(s, either)))

@@ -42,9 +42,11 @@ struct proof<Claim, Sigma, W, at_most<Bound>, actual<Value>> : std::true_type {}
 
 /// Calls cell(integral constant) for each value from First to Last.
 template <unsigned First, unsigned Last, class Cell>
-constexpr bool for_each_value(Cell cell) {
+constexpr bool for_each_value([[maybe_unused]] Cell cell) {
   static_assert(First <= Last, "an empty grid proves nothing");
+#ifndef __clang_analyzer__  // A linter builds nothing, and would spend most of its time on the cells.
   boost::hana::for_each(boost::hana::range_c<unsigned, First, Last + 1>, cell);
+#endif
   return true;
 }
 

@@ -169,9 +169,9 @@ class distance_tree {
       const std::size_t a = node[i];
       const std::size_t b = node[(i + 1) % Period];
       const std::size_t c = node[(i + 2) % Period];
-      const int ac = d[a * Width + c];
-      const int cb = d[c * Width + b];
-      const int ba = d[b * Width + a];
+      const auto ac = d[a * Width + c];
+      const auto cb = d[c * Width + b];
+      const auto ba = d[b * Width + a];
       slack |= (ac + cb - d[a * Width + b] - 1) | (cb + ba - d[c * Width + a] - 1) |
                (ba + ac - d[b * Width + c] - 1);
       choices |= d[a * Width + b] + ba - 1;
@@ -197,9 +197,9 @@ class distance_tree {
         if (j == i + 1) choices |= d[a * width() + b] + d[b * width() + a] - 1;
         for (unsigned k = j + 1; k < period; ++k) {
           const unsigned c = node[k];
-          const int ac = d[a * width() + c];
-          const int cb = d[c * width() + b];
-          const int ba = d[b * width() + a];
+          const auto ac = d[a * width() + c];
+          const auto cb = d[c * width() + b];
+          const auto ba = d[b * width() + a];
           if (ac + cb > d[a * width() + b] && cb + ba > d[c * width() + a] && ba + ac > d[b * width() + c])
             continue;
           changed = true;

@@ -27,8 +27,8 @@ class orbit_search {
     for (const std::uint64_t key : ranked) words_.push_back(static_cast<std::uint16_t>(key));
     frames_.push_back({buffer<rivals>(signature.order())});
     const auto half = static_cast<std::uint16_t>(signature.permutations());
-    for (std::uint16_t first = 0; first < signature.order(); first += half)
-      frames_[0].tied[frames_[0].ties++] = {first, half, 0, no_word};
+    for (unsigned first = 0; first < signature.order(); first += half)
+      frames_[0].tied[frames_[0].ties++] = {static_cast<std::uint16_t>(first), half, 0, no_word};
     compare(frames_[0], frames_[0]);
   }
 

@@ -48,7 +48,7 @@ class output_file {
 
   void write(std::string_view bytes) {
     if (pending_.size() + bytes.size() < flush_size) {
-      pending_.append(bytes.data(), std::min(bytes.size(), flush_size));  // The bound quiets GCC 12.
+      pending_.append(bytes.substr(0, flush_size));  // The bound quiets GCC 12.
     } else {
       flush();
       send(bytes);

@@ -41,7 +41,8 @@ enum class strands : std::uint8_t { forward, both };
 class sampler {
  public:
   template <local_scheme Scheme>
-  explicit sampler(Scheme scheme) : shape_(scheme.shape()) {
+  explicit sampler(Scheme scheme)  // NOLINT(performance-unnecessary-value-param): a table is moved.
+      : shape_(scheme.shape()) {
     if constexpr (std::is_same_v<Scheme, table_scheme>) forward_ = uhs::is_forward(scheme);
     if constexpr (std::is_same_v<Scheme, forbidden_scheme>) zeros_ = scheme.zeros();
     mark_piece_ = marker_for(std::move(scheme));
@@ -49,9 +50,9 @@ class sampler {
 
   /// What selected_on_both_strands() gives, for a minimizer_scheme or mod_scheme over a canonical_order.
   template <template <class> class Scheme, class Order>
-  static sampler on_both_strands(Scheme<canonical_order<Order>> scheme) {
+  static sampler on_both_strands(const Scheme<canonical_order<Order>>& scheme) {
     sampler made(scheme.shape(), strands::both);
-    made.mark_piece_ = made.marker_for(std::move(scheme));
+    made.mark_piece_ = made.marker_for(scheme);
     return made;
   }
 

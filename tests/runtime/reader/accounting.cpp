@@ -27,7 +27,10 @@ BOOST_AUTO_TEST_CASE(every_token_is_a_member_or_in_a_note_or_an_error_with_its_l
     std::uint64_t row = 0;
     listed.for_each([&](word_code x) {
       const std::string word = alphabet::dna().spell(x, 5);
-      text += (row++ != stray_row ? word : comes_first ? stray + apart + word : word + apart + stray) + '\n';
+      text += (row++ != stray_row
+                   ? word
+                   : fmt::format("{}{}{}", comes_first ? stray : word, apart, comes_first ? word : stray)) +
+              '\n';
     });
     BOOST_TEST_CONTEXT(text) {
       try {

@@ -62,8 +62,8 @@ inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, 
 
 /// For a kernel that marks bytes. Its tables for a piece of this size stay in cache.
 template <class MarkBytes>
-piece_marker byte_marker(window_shape s, MarkBytes mark_bytes) {
-  return [=](letter_view text, std::uint64_t* marks, std::size_t first) {
+piece_marker byte_marker(window_shape s, MarkBytes kernel) {
+  return [s, mark_bytes = std::move(kernel)](letter_view text, std::uint64_t* marks, std::size_t first) {
     const std::size_t overlap = s.window().w - 1;
     const std::size_t step = std::max<std::size_t>(1 << 12, 8 * overlap);
     std::vector<std::uint8_t> flags;

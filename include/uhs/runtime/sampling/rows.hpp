@@ -12,6 +12,7 @@
 
 /// A text is cut into eight pieces, which go through each stage side by side, one to a vector lane. The loops
 /// over lanes are left to the compiler, so one coding serves every instruction set.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name to declare.
 #define UHS_FOR_LANES(lane) _Pragma("GCC unroll 1") for (unsigned lane = 0; (lane) < lanes; ++(lane))
 
 namespace uhs::detail {

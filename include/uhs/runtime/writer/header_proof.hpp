@@ -122,6 +122,7 @@ inline std::string header_proof(const word_set& set, const std::vector<int>& let
   const std::vector<std::uint64_t> constants{s.sigma,    s.w,          set.universe(),
                                              set.size(), length.value, with_guarantee};
   std::vector<std::ptrdiff_t> symbols;
+  symbols.reserve(s.sigma);
   for (int x = 0; x < static_cast<int>(s.sigma); ++x)
     symbols.push_back(std::ranges::find(letter_of_ascii, x) - letter_of_ascii.begin());
   word_code member = 0;
