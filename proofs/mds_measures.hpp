@@ -40,12 +40,13 @@ inline constexpr bool has_census<sigma<Sigma>, w<W>, sets<Sets>, components<Comp
 template <class Sigma, class W, class Sets, class Components>
 inline constexpr bool has_census_by_orbits = false;
 template <unsigned Sigma, unsigned W, std::int64_t Sets, std::int64_t Components>
-inline constexpr bool has_census_by_orbits<sigma<Sigma>, w<W>, sets<Sets>, components<Components>> = [] {
-  constexpr mds_census found = census_by_orbits({Sigma, W});
-  return proof<mds_count, sigma<Sigma>, w<W>, expected<Sets>, actual<found.sets>>::value &&
-         proof<struct component_count, sigma<Sigma>, w<W>, expected<Components>,
-               actual<found.components>>::value;
-}();
+inline constexpr bool has_census_by_orbits<sigma<Sigma>, w<W>, sets<Sets>, components<Components>> =
+    for_each_value<W, W>([](auto length) {
+      constexpr mds_census found = census_by_orbits({Sigma, decltype(length)::value});
+      static_assert(proof<mds_count, sigma<Sigma>, w<W>, expected<Sets>, actual<found.sets>>::value);
+      static_assert(proof<struct component_count, sigma<Sigma>, w<W>, expected<Components>,
+                          actual<found.components>>::value);
+    });
 
 /// Counts by plain backtracking. Gives 0 if an independent check rejects any set.
 struct sets_found_by_search {
@@ -63,20 +64,20 @@ struct sets_found_by_search {
 template <class Sigma, class W, class Least, class Greatest>
 inline constexpr bool has_range = false;
 template <unsigned Sigma, unsigned W, std::int64_t Least, std::int64_t Greatest>
-inline constexpr bool has_range<sigma<Sigma>, w<W>, least<Least>, greatest<Greatest>> = [] {
-  constexpr auto ends = [] {
-    const path_range range = mds_range({Sigma, W});
-    const auto end = [](const measured_set& witness) {
-      return is_minimum_decycling(witness.words) ? witness.path.value : 0;
-    };
-    return std::array{end(range.least), end(range.greatest)};
-  }();
-  static_assert(
-      proof<struct least_remaining_path, sigma<Sigma>, w<W>, expected<Least>, actual<ends[0]>>::value);
-  static_assert(
-      proof<struct greatest_remaining_path, sigma<Sigma>, w<W>, expected<Greatest>, actual<ends[1]>>::value);
-  return true;
-}();
+inline constexpr bool has_range<sigma<Sigma>, w<W>, least<Least>, greatest<Greatest>> =
+    for_each_value<W, W>([](auto length) {
+      constexpr auto ends = [] {
+        const path_range range = mds_range({Sigma, decltype(length)::value});
+        const auto end = [](const measured_set& witness) {
+          return is_minimum_decycling(witness.words) ? witness.path.value : 0;
+        };
+        return std::array{end(range.least), end(range.greatest)};
+      }();
+      static_assert(
+          proof<struct least_remaining_path, sigma<Sigma>, w<W>, expected<Least>, actual<ends[0]>>::value);
+      static_assert(proof<struct greatest_remaining_path, sigma<Sigma>, w<W>, expected<Greatest>,
+                          actual<ends[1]>>::value);
+    });
 
 /// Of the first few components, those whose solved range is the one found by visiting all their members.
 /// Over whole shapes this small, a root happens to attain the least, so has_range alone would not try
