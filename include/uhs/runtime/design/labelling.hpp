@@ -49,6 +49,7 @@ class labelling {
   /// Offers each node a label up to `reach` away, around the circle so that a source can become a sink, by
   /// Metropolis's rule. The result depends on the salt alone, not on threads or instructions.
   void sweep(double temperature, unsigned reach, std::uint64_t salt) {
+    if (nodes_ == 1) return;  // Every word is a loop, and stays cut.
     const double odds = temperature > 0 ? std::exp(-1 / temperature) : 0;
     const offer terms{
         static_cast<std::uint32_t>(scramble(salt)), static_cast<std::uint16_t>(std::min(reach, levels_ - 1)),
