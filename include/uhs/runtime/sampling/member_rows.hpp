@@ -139,10 +139,16 @@ inline void tiers_of(const rolling_mykkeltveit& members, shape s, text_rows text
     }
     part(seen) = all;
   });
+  letters settled;  // In a run of one letter, every lane asks about the same k-mer.
+  std::uint64_t settled_tier = 0;
   for (unsigned lane = 0; lane < lanes; ++lane) {
     for (std::size_t i = 0; seen.at[lane] >= unclear && i < out.size(); ++i) {
-      if (out[i].at[lane] == unclear)
-        out[i].at[lane] = tier_of(members, word_in_lane(text, i, k, lane), s.sigma, with_opposites);
+      if (out[i].at[lane] != unclear) continue;
+      if (letters kmer = word_in_lane(text, i, k, lane); kmer != settled) {
+        settled_tier = tier_of(members, kmer, s.sigma, with_opposites);
+        settled = std::move(kmer);
+      }
+      out[i].at[lane] = settled_tier;
     }
   }
 }
