@@ -34,7 +34,7 @@ function(uhs_proof_slices parent source slices)
   endforeach()
 endfunction()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp claims/*.cpp figures/*.cpp library/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp claims/*.cpp values/*.cpp library/*.cpp)
 list(FILTER sources EXCLUDE REGEX "_slice.cpp$")
 uhs_proof_objects(proofs proofs-files ${sources})
 # Reading these again for each file would take a third of the time.

@@ -7,7 +7,7 @@ using namespace claims;
 
 // Some hitting set is no scheme's set of charged contexts.
 static_assert(holds<discussion, uhs_without_scheme>("sigma = 2, w = 2"));
-// There are 2, 4, 30 and 28 binary minimum decycling sets for w = 2..5. ../figures/ goes on to w = 7.
+// There are 2, 4, 30 and 28 binary minimum decycling sets for w = 2..5. ../values/ goes on to w = 7.
 static_assert(holds<discussion, mds_counts>("sigma = 2, w = 2..5"));
 // Remark: with Mykkeltveit's own weights the remaining path grows about as w^3.
 static_assert(holds<discussion, original_growth>("sigma = 2, w = 8"));

@@ -35,7 +35,7 @@ class Prover:
 
     def readers(self) -> dict[Path, str]:
         """Each file of the target proofs, with the list of headers that it reads."""
-        files = [path for pattern in ("library/*.cpp", "figures/*.cpp", "claims/*.cpp", "[0-9]*.cpp")
+        files = [path for pattern in ("library/*.cpp", "values/*.cpp", "claims/*.cpp", "[0-9]*.cpp")
                  for path in sorted(self.proofs.glob(pattern))]
         return {path: subprocess.run([*self.command, f"-I{self.include}", "-MM", path], capture_output=True,
                                      text=True, check=True).stdout for path in files}

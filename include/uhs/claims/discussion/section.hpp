@@ -10,7 +10,7 @@ namespace uhs::claims {
 // clang-format off
 inline constexpr claim_section discussion{
   "Section 4: other minimum decycling sets",
-  "The counts are checked in full, the two largest in proofs/figures/. The two remarks on growth can "
+  "The counts are checked in full, the two largest in proofs/values/. The two remarks on growth can "
   "only be sampled.",
   boost::hana::make_basic_tuple(
     claim<"uhs-without-scheme", uhs_without_scheme>{{"4",
@@ -21,7 +21,7 @@ inline constexpr claim_section discussion{
     claim<"mds-counts", mds_counts>{{"4",
         "There are 2, 4, 30, 28, 68288 and 18432 binary minimum decycling sets for w = 2..7.",
         "2:2..5", "2:6..7", "2:2..7",
-        "all sets, at %g (proofs/figures/ asserts the other two)"}},
+        "all sets, at %g (proofs/values/ asserts the other two)"}},
     claim<"original-growth", original_growth>{{"4",
         "With Mykkeltveit's own weights, doubling w multiplies the remaining path by more than 4 and "
         "less than 16, as w^3 would.",
