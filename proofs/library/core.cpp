@@ -3,6 +3,7 @@
 #include <uhs/core/de_bruijn.hpp>
 #include <uhs/core/integers.hpp>
 #include <uhs/core/lengths.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/core/word_set.hpp>
 
 #include "refuses.hpp"

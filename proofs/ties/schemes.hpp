@@ -1,5 +1,6 @@
 #pragma once
 
+#include <uhs/core/random.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/schemes/minimizer.hpp>
 

@@ -3,6 +3,7 @@
 #include <set>
 #include <sstream>
 
+#include <uhs/core/random.hpp>
 #include <uhs/core/strands.hpp>
 
 #include "support/samples.hpp"

@@ -2,6 +2,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <uhs/core/random.hpp>
 #include <uhs/exact/fraction.hpp>
 #include <uhs/exact/unit_circle.hpp>
 

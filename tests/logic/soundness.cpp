@@ -4,6 +4,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <uhs/core/random.hpp>
 #include <uhs/exact/big_integer.hpp>
 #include <uhs/exact/fraction.hpp>
 #include <uhs/proving/linear.hpp>

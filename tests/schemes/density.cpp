@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/core/de_bruijn.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/schemes/forbidden_scheme.hpp>
 #include <uhs/schemes/minimizer.hpp>

@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/core/alphabet.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/sets/rolling.hpp>
 
 #include "support/samples.hpp"

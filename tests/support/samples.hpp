@@ -3,6 +3,7 @@
 #include <vector>
 
 #include <uhs/core/integers.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/core/word_set.hpp>
 #include <uhs/graph/remaining_path.hpp>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/sampler.hpp>
 
 #include "support/samples.hpp"

@@ -1,5 +1,6 @@
 #include <benchmark/benchmark.h>
 
+#include <uhs/core/random.hpp>
 #include <uhs/mds/count.hpp>
 #include <uhs/mds/range.hpp>
 #include <uhs/runtime/set_reader.hpp>

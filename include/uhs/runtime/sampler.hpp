@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <uhs/core/de_bruijn.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/sampling/lane_marker.hpp>
 #include <uhs/runtime/sampling/long_keys.hpp>

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <vector>
 
+#include <uhs/core/random.hpp>
 #include <uhs/schemes/minimizer.hpp>
 
 namespace uhs {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include <uhs/core/integers.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/core/word_set.hpp>
 #include <uhs/schemes/scheme.hpp>
 

@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include <uhs/core/random.hpp>
 #include <uhs/core/strands.hpp>
 #include <uhs/schemes/minimizer.hpp>
 

@@ -6,6 +6,7 @@
 #include <numbers>
 #include <vector>
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/extend.hpp>
 #include <uhs/runtime/optimize.hpp>
 

@@ -1,5 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
+#include <uhs/core/random.hpp>
+
 #include "support/readers.hpp"
 #include "support/samples.hpp"
 #include "support/scratch.hpp"

@@ -1,6 +1,8 @@
 #include <boost/test/unit_test.hpp>
 #include <nlohmann/json.hpp>
 
+#include <uhs/core/random.hpp>
+
 #include "support/readers.hpp"
 #include "support/samples.hpp"
 #include "support/scratch.hpp"

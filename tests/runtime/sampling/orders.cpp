@@ -1,5 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
+#include <uhs/core/random.hpp>
 #include <uhs/schemes/both_strands.hpp>
 
 #include "support/texts.hpp"

@@ -1,5 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/sampler.hpp>
 #include <uhs/schemes/lower_bound.hpp>
 

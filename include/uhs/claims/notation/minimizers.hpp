@@ -1,6 +1,7 @@
 #pragma once
 
 #include <uhs/claims/claim.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/schemes/minimizer.hpp>
 #include <uhs/sets/champarnaud.hpp>

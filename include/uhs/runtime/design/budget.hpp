@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include <uhs/core/integers.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/mds/cut_graph.hpp>
 #include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/resources.hpp>

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <uhs/core/integers.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/mds/cut_graph.hpp>
 #include <uhs/runtime/design/other_strand.hpp>
 #include <uhs/runtime/resources.hpp>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <uhs/core/random.hpp>
 #include <uhs/mds/range.hpp>
 #include <uhs/runtime/design/all_pairs.hpp>
 #include <uhs/runtime/design/moves.hpp>

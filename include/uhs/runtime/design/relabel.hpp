@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/design/budget.hpp>
 #include <uhs/runtime/design/labelling.hpp>
 #include <uhs/runtime/design/path_labels.hpp>

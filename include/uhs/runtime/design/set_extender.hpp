@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 
+#include <uhs/core/random.hpp>
 #include <uhs/mds/retiming.hpp>
 #include <uhs/runtime/design/greedy_cover.hpp>
 #include <uhs/runtime/design/phase.hpp>

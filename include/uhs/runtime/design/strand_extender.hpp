@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/design/other_strand.hpp>
 #include <uhs/runtime/design/phase.hpp>
 #include <uhs/runtime/design/relabel.hpp>

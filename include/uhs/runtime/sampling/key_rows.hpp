@@ -1,5 +1,6 @@
 #pragma once
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/sampling/member_rows.hpp>
 #include <uhs/schemes/orders.hpp>
 #include <uhs/schemes/syncmers.hpp>

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <uhs/certificates/problem.hpp>
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/extend.hpp>
 #include <uhs/runtime/optimize.hpp>
 #include <uhs/schemes/sus_anchor.hpp>

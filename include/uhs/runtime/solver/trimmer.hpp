@@ -4,6 +4,7 @@
 #include <string_view>
 #include <unordered_map>
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/solver/clauses.hpp>
 #include <uhs/runtime/solver/propagator.hpp>
 

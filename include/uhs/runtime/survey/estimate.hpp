@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include <uhs/core/random.hpp>
 #include <uhs/runtime/survey/format_1/units.hpp>
 #include <uhs/runtime/survey/worker.hpp>
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <uhs/core/random.hpp>
 #include <uhs/mds/search.hpp>
 
 namespace uhs::detail {
