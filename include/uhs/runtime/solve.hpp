@@ -4,6 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include <uhs/runtime/extend.hpp>
+#include <uhs/runtime/optimize.hpp>
 #include <uhs/runtime/solver/bound_search.hpp>
 #include <uhs/runtime/solver/solution.hpp>
 

@@ -10,8 +10,8 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/mds/cut_graph.hpp>
-#include <uhs/runtime/progress_line.hpp>
-#include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/system/memory_budget.hpp>
+#include <uhs/runtime/system/progress.hpp>
 
 namespace uhs {
 

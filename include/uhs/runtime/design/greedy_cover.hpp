@@ -10,8 +10,8 @@
 #include <tbb/parallel_sort.h>
 
 #include <uhs/mds/cut_graph.hpp>
-#include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/system/cpu.hpp>
+#include <uhs/runtime/system/memory_budget.hpp>
 
 namespace uhs::detail {
 

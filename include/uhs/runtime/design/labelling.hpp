@@ -11,8 +11,8 @@
 #include <uhs/core/random.hpp>
 #include <uhs/mds/cut_graph.hpp>
 #include <uhs/runtime/design/other_strand.hpp>
-#include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/system/cpu.hpp>
+#include <uhs/runtime/system/threads.hpp>
 
 namespace uhs::detail {
 

@@ -9,10 +9,10 @@
 
 #include <uhs/graph/remaining_path.hpp>
 #include <uhs/mds/mask.hpp>
-#include <uhs/runtime/progress_line.hpp>
-#include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/system/blocks.hpp>
 #include <uhs/runtime/system/lanes.hpp>
+#include <uhs/runtime/system/memory_budget.hpp>
+#include <uhs/runtime/system/progress.hpp>
 
 namespace uhs::detail {
 

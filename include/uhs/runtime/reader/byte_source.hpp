@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/system/posix_file.hpp>
+#include <uhs/runtime/system/progress.hpp>
 
 namespace uhs::detail {
 

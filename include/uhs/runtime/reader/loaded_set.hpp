@@ -6,7 +6,7 @@
 
 #include <uhs/core/alphabet.hpp>
 #include <uhs/core/word_set.hpp>
-#include <uhs/runtime/word_list.hpp>
+#include <uhs/runtime/large/word_list.hpp>
 
 namespace uhs {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <uhs/runtime/reader/table_rows.hpp>
-#include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/system/memory_budget.hpp>
 
 namespace uhs {
 

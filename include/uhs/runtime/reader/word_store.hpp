@@ -3,8 +3,8 @@
 #include <array>
 #include <variant>
 
+#include <uhs/runtime/large/word_list.hpp>
 #include <uhs/runtime/system/large_table.hpp>
-#include <uhs/runtime/word_list.hpp>
 
 namespace uhs::detail {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include <uhs/core/strands.hpp>
+#include <uhs/runtime/large/word_list.hpp>
 #include <uhs/runtime/sampling/least_keys.hpp>
-#include <uhs/runtime/word_list.hpp>
 #include <uhs/sets/rolling.hpp>
 
 /// Which k-mers of each piece a set holds. tiers_of(members, k-mer shape, text, out, with_opposites) gives 0

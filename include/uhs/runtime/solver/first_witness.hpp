@@ -6,8 +6,8 @@
 
 #include <uhs/certificates/problem.hpp>
 #include <uhs/core/random.hpp>
-#include <uhs/runtime/extend.hpp>
-#include <uhs/runtime/optimize.hpp>
+#include <uhs/runtime/design/extension.hpp>
+#include <uhs/runtime/design/optimization.hpp>
 #include <uhs/schemes/sus_anchor.hpp>
 #include <uhs/sets/mykkeltveit.hpp>
 

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include <uhs/certificates/formula.hpp>
-#include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/system/memory_budget.hpp>
 
 namespace uhs::detail {
 

@@ -6,9 +6,9 @@
 #include <optional>
 #include <set>
 
-#include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/survey/checkpoint.hpp>
 #include <uhs/runtime/survey/coverage.hpp>
+#include <uhs/runtime/system/progress.hpp>
 
 namespace uhs::detail {
 

@@ -8,7 +8,7 @@
 #include <uhs/runtime/survey/leaf_members.hpp>
 #include <uhs/runtime/survey/leaf_paths.hpp>
 #include <uhs/runtime/system/cpu.hpp>
-#include <uhs/runtime/system/forecast.hpp>
+#include <uhs/runtime/system/stopwatch.hpp>
 
 namespace uhs::detail {
 

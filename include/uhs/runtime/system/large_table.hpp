@@ -1,7 +1,7 @@
 #pragma once
 
 #include <uhs/core/word_set.hpp>
-#include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/system/memory_budget.hpp>
 
 namespace uhs::detail {
 

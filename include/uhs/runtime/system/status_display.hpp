@@ -13,6 +13,7 @@
 #include <fmt/format.h>
 
 #include <uhs/runtime/system/forecast.hpp>
+#include <uhs/runtime/system/stopwatch.hpp>
 
 namespace uhs::detail {
 

@@ -5,10 +5,10 @@
 #include <uhs/mds/retiming.hpp>
 #include <uhs/mds/symmetry.hpp>
 #include <uhs/runtime/design/all_pairs.hpp>
-#include <uhs/runtime/progress_line.hpp>
-#include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/survey/checkpoint.hpp>
 #include <uhs/runtime/survey/format_1/units.hpp>
+#include <uhs/runtime/system/progress.hpp>
+#include <uhs/runtime/system/threads.hpp>
 
 /// A format 1 checkpoint numbers subtrees of the search for roots, and its totals depend on symmetry_group's
 /// choice of who speaks for an orbit. They cannot be carried over, so such a job is finished by that search,

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+
+#include <uhs/runtime/large/block_signs.hpp>
+#include <uhs/runtime/system/large_table.hpp>
+#include <uhs/schemes/syncmers.hpp>
+#include <uhs/schemes/table_scheme.hpp>
+#include <uhs/sets/champarnaud.hpp>
+#include <uhs/sets/forbidden.hpp>
+
+/// The named sets again, for large w. Each refuses at once a table that does not fit in memory.
+namespace uhs {
+
+inline word_set large_mykkeltveit(shape s, rotation origin = rotation::least) {
+  validate(s);
+  const detail::block_layout layout(s.sigma);
+  if (!layout.suits(s)) return mykkeltveit(s, origin);
+  word_set set = detail::large_word_set(s);
+  const detail::node_signs signs(s);
+  const detail::block_signs words(signs, s, layout, 0);
+  const detail::block_signs rotations(signs, s, layout, 1);
+  const std::uint64_t blocks = set.universe() / layout.size;
+  constexpr std::uint64_t run = 1 << 14;
+  tbb::parallel_for(std::uint64_t{0}, blocks, run, [&](std::uint64_t first) {
+    std::uint64_t head = first / words.middles();
+    std::uint64_t middle = first % words.middles();
+    for (std::uint64_t block = first; block < std::min(first + run, blocks); ++block) {
+      const auto here = words.at(head, middle);
+      if (here.positive != layout.full) {
+        const auto next = rotations.at(head, middle);
+        std::uint64_t members = ~here.positive & next.positive;
+        detail::for_each_bit(here.zero & next.zero, [&](unsigned i) {
+          if (detail::mykkeltveit_holds(block * layout.size + i, 0, 0, s, origin))
+            detail::set_bit(members, i);
+        });
+        layout.add(set.limbs(), block, members);
+      }
+      if (++middle == words.middles()) {
+        middle = 0;
+        ++head;
+      }
+    }
+  });
+  return set;
+}
+
+inline word_set large_champarnaud(shape s) {
+  word_set set = detail::large_word_set(s);
+  detail::for_each_champarnaud_word(s, [&](word_code x) { set.insert(x); });
+  return set;
+}
+
+inline word_set large_forbidden(shape s, std::optional<unsigned> zeros = std::nullopt) {
+  const unsigned d = forbidden_zeros(s, zeros);
+  word_set set = detail::large_word_set(s);
+  detail::for_each_forbidden_word(s, d, [&](word_code x) { set.insert(x); });
+  return set;
+}
+
+inline word_set large_syncmers(const syncmer_rule<>& rule) {
+  const shape s = rule.smers().shape().window();
+  word_set set = detail::large_word_set(s);
+  constexpr word_code run = 1 << 14;
+  tbb::parallel_for(word_code{0}, set.universe(), run, [&](word_code first) {
+    letters word = decode(first, s);
+    for (word_code x = first; x < std::min(first + run, set.universe());
+         ++x, detail::increment(word, s.sigma)) {
+      if (rule.contains(word)) set.insert(x);
+    }
+  });
+  return set;
+}
+
+}  // namespace uhs
