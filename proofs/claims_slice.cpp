@@ -3,7 +3,7 @@
 #include <boost/hana/at.hpp>
 #include <boost/hana/length.hpp>
 
-#include <uhs/claims/catalogue.hpp>
+#include <uhs/claims/paper/catalogue.hpp>
 #include <uhs/claims/prove_claim.hpp>
 
 namespace uhs::proofs {

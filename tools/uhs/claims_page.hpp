@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include <uhs/claims/catalogue.hpp>
+#include <uhs/claims/paper/catalogue.hpp>
 
 namespace uhs::cli {
 

@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to theorem_1/choices.hpp.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to theorem_1/choices.hpp.

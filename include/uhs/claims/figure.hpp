@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to notation/figure_1.hpp.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to notation/figure_1.hpp.

@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to theorem_3_lower/walks.hpp.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to theorem_3_lower/walks.hpp.

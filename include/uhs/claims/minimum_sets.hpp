@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to discussion/minimum_sets.hpp.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to discussion/minimum_sets.hpp.

@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to mykkeltveit_set/ and theorem_3_lower/.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to mykkeltveit_set/ and theorem_3_lower/.

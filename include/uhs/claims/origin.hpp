@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to mykkeltveit_set/origin.hpp.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to mykkeltveit_set/origin.hpp.

@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to notation/, theorem_1/ and discussion/.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to notation/, theorem_1/ and discussion/.

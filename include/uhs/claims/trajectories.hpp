@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to theorem_3_upper/trajectories.hpp.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to theorem_3_upper/trajectories.hpp.

@@ -1,1 +1,1 @@
-#include <uhs/claims/catalogue.hpp>  // Moved to notation/ and mykkeltveit_set/.
+#include <uhs/claims/paper/catalogue.hpp>  // Moved to notation/ and mykkeltveit_set/.

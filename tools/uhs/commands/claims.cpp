@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include <uhs/claims/catalogue.hpp>
+#include <uhs/claims/paper/catalogue.hpp>
 #include <uhs/claims/grid.hpp>
 #include <uhs/runtime/resources.hpp>
 
