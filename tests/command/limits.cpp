@@ -8,19 +8,7 @@ namespace uhs::test {
 BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
 
 #ifndef UHS_SANITIZED  // Sanitizers reserve more address space than any limit allows.
-BOOST_AUTO_TEST_CASE(any_memory_limit_gives_a_result_or_exit_3_with_an_amount) {
-  put("in", ">a\n" + std::string(3000000, 'C') + "\n");
-  for (unsigned limit = 8000; limit < 200000; limit += limit / 6) {
-    const std::string limited = "ulimit -v " + std::to_string(limit) + "; ";
-    const int starts = run(limited + "uhs --version").status;
-    if (starts != 0 && starts != 3) continue;
-    for (const std::string job : {"density random -k 21 -w 11 --sequence in",
-                                  "verify --set mykkeltveit -w 24", "count -w 6", "extend -w 12 -L 20"}) {
-      const outcome done = run(fmt::format("{}uhs {}", limited, job));
-      BOOST_TEST((done.status == 0 || (done.status == 3 && mentions(done.err, "B"))),
-                 limited << job << ": " << done.err);
-    }
-  }
+BOOST_AUTO_TEST_CASE(too_many_cells_are_refused_before_they_take_memory) {
   refuses("ulimit -v 200000; uhs claims -s 2..36 -w 1..65536", 3, "limit of 1000000");
 }
 
@@ -42,10 +30,8 @@ struct limited_shell : shell {
     return loads;
   }
 
-  /// The answer, or else exit 3 with no output and memory as the cause.
   static bool is_sound(const outcome& done, const outcome& unlimited) {
-    if (done.status == 3) return done.out.empty() && mentions(done.err, "memory");
-    return done.status == unlimited.status && done.out == unlimited.out;
+    return lacked_memory(done) || (done.status == unlimited.status && done.out == unlimited.out);
   }
 
   std::string torn = put("torn", "");
@@ -59,12 +45,15 @@ BOOST_FIXTURE_TEST_CASE(too_little_memory_to_reach_main_is_exit_3, limited_shell
   }
 }
 
-BOOST_FIXTURE_TEST_CASE(a_memory_limit_leaves_the_whole_answer_or_none, limited_shell) {
+BOOST_FIXTURE_TEST_CASE(a_memory_limit_leaves_the_whole_answer_or_exit_3_with_an_amount, limited_shell) {
   run("uhs build mykkeltveit -a ACGT -k 10 | gzip -1 >set.gz; "
       "uhs count -s 3 -w 4 --split-for 1000 --checkpoint whole; head -c 1500 whole >torn");
+  put("in", ">a\n" + std::string(3000000, 'C') + "\n");
   const unsigned least = least_to_load();
   for (const char* job : {"count -w 6 --lengths", "range -s 3 -w 4", "count -s 3 -w 4 --checkpoint log",
-                          "verify --set mykkeltveit -w 21", "verify set.gz --canonical-lookup"}) {
+                          "verify --set mykkeltveit -w 21", "verify --set mykkeltveit -w 24",
+                          "verify set.gz --canonical-lookup", "density random -k 21 -w 11 --sequence in",
+                          "extend -w 12 -L 20"}) {
     const outcome unlimited = run(fmt::format("uhs {}", job));
     BOOST_TEST_REQUIRE(!unlimited.out.empty(), job << ": " << unlimited.err);
     for (const unsigned threads : {1U, 2U}) {
@@ -110,8 +99,9 @@ BOOST_AUTO_TEST_CASE(a_second_signal_ends_a_run_that_is_stuck) {
   // Nobody reads the pipe, so the run cannot finish writing.
   const outcome done =
       run("mkfifo pipe; exec 7<>pipe; uhs optimize -w 22 --goal shortest --time-limit 600 >pipe & " +
-          until_term_is_caught + "kill $!; sleep 0.3; kill -0 $! && kill $!; wait $!");
-  BOOST_TEST(done.status == 128 + 15);
+          until_term_is_caught + "kill $!; sleep 0.3; kill $! && echo survived; wait $!");
+  BOOST_TEST((done.out == "survived\n" && done.status == 128 + 15),
+             "exit " << done.status << ": " << done.err);
 }
 
 BOOST_AUTO_TEST_CASE(a_signal_that_was_ignored_at_the_start_stays_ignored) {

@@ -36,11 +36,11 @@ BOOST_AUTO_TEST_CASE(a_search_under_any_memory_limit_gives_the_same_answer_or_ex
       "extend -w 13 -L 30", "extend --canonical -a ACGT -k 6 -L 20", "optimize -w 1 --goal longest"};
   const std::uint64_t least = kilobytes_to_start(*this);
   for (const std::string& job : jobs) {
-    const std::string answer = run("uhs " + job).out;
+    const std::string answer = output_of("uhs " + job);
     unsigned answered = 0;
     for (std::uint64_t room = 0; room < 1000000 && answered < 2; room = room * 3 / 2 + 4000) {
       const outcome done = run(within_kilobytes(least + room) + job);
-      BOOST_TEST((done.status == 0 ? done.out == answer : done.status == 3 && mentions(done.err, "B")),
+      BOOST_TEST((done.status == 0 ? done.out == answer : lacked_memory(done)),
                  job << " in " << least + room << " kB: exit " << done.status << ": " << done.err);
       answered += done.status == 0 ? 1U : 0U;
     }
