@@ -47,7 +47,9 @@ BOOST_AUTO_TEST_CASE(the_manuals_commands_print_what_it_shows) {
 }
 
 BOOST_AUTO_TEST_CASE(the_version_is_the_projects) {
-  BOOST_TEST(run("uhs --version").out.starts_with("uhs 0."));
+  const std::string version =
+      output_of(R"(sed -n 's/^project(uhs VERSION \([0-9.]*\).*/\1/p' ')" UHS_SOURCE_DIR "/CMakeLists.txt'");
+  BOOST_TEST(output_of("uhs --version") == "uhs " + version);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
