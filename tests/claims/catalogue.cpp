@@ -5,6 +5,8 @@
 #include <uhs/claims/catalogue.hpp>
 #include <uhs/claims/grid.hpp>
 
+#include "support/shell.hpp"
+
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(claims_tests)
 
@@ -13,7 +15,6 @@ BOOST_AUTO_TEST_CASE(run_time_agrees_with_the_compiler_on_every_proof_cell) {
   for (const auto& [id, check, facts] : claims::list()) {
     BOOST_TEST(ids.insert(id).second, id);
     BOOST_TEST(!facts.numerical(), id);
-    BOOST_TEST(facts.covers.find("%g") != std::string_view::npos, id << " does not print its cells");
     for (const std::string_view grid : {facts.proof_grid, facts.deep_grid}) {
       for (const shape cell : cells_of(grid)) BOOST_TEST(check(cell).holds(), id << " at " << describe(cell));
     }
@@ -59,14 +60,28 @@ BOOST_AUTO_TEST_CASE(a_grid_is_spelled_by_its_axes) {
   BOOST_TEST(spelled("2:21", grid_axes::w_onwards) == "every w >= 21");
 }
 
+BOOST_FIXTURE_TEST_CASE(each_claim_is_listed_with_the_cells_of_its_proof, shell) {
+  const nlohmann::json rows = ask("uhs claims --list").at("claims");
+  BOOST_TEST_REQUIRE(rows.size() == claims::list().size());
+  auto row = rows.begin();
+  for (const auto& [id, check, facts] : claims::list()) {
+    const std::vector<char> cells = spelled_grid(facts.proof_grid, facts.axes);
+    const auto covers = (row++)->at("covers").get<std::string>();
+    BOOST_TEST(mentions(covers, {cells.begin(), cells.end()}), id << " covers " << covers);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_claim_whose_cells_omit_sigma_does_not_depend_on_it) {
+  unsigned compared = 0;
   for (const auto& [id, check, facts] : claims::list()) {
     if (facts.axes == grid_axes::sigma_and_w || facts.axes == grid_axes::sigma_and_d) continue;
     for (const shape cell : cells_of(facts.proof_grid)) {
       const verdict wider = check({5, cell.w});
       BOOST_TEST((wider.holds() && wider.cases == check(cell).cases), id << " at w = " << cell.w);
+      ++compared;
     }
   }
+  BOOST_TEST(compared > 0U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
