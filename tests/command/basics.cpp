@@ -19,15 +19,15 @@ BOOST_AUTO_TEST_CASE(build_writes_ascending_words_that_verify) {
 
 BOOST_AUTO_TEST_CASE(a_cycle_is_reported_with_its_period) {
   const auto found = ask(R"(printf '00\n01\n' | uhs verify -)", 1);
-  BOOST_TEST(
-      (found["remaining_path"].is_null() && found["longest_string"].is_null() && found["witness"] == "1"));
+  BOOST_TEST((found.at("remaining_path").is_null() && found.at("longest_string").is_null() &&
+              found["witness"] == "1"));
 }
 
 BOOST_AUTO_TEST_CASE(enumerate_streams_distinct_sets) {
   BOOST_TEST(run("uhs enumerate -w 2 | sort").out == "00 01 11\n00 10 11\n");
   BOOST_TEST(run("uhs enumerate -w 7 --format integers | sort -u | wc -l").out == "18432\n");
   BOOST_TEST(run("uhs enumerate -w 9 | head -1 | wc -w").out == "60\n");
-  BOOST_TEST(run("uhs enumerate -w 5 --limit 0").out.empty());
+  BOOST_TEST(run("uhs enumerate -w 5 --limit 0; echo $?").out == "0\n");
   BOOST_TEST(ask("uhs enumerate -a 'a\\' -w 5 --limit 7")["sets"].size() == 7U);
 }
 
@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(symmetry_changes_nothing) {
   BOOST_TEST(ask("uhs count " + slow_shape) == ask("uhs count --no-symmetry " + slow_shape));
   const auto reduced = ask("uhs range " + slow_shape);
   const auto full = ask("uhs range --no-symmetry " + slow_shape);
-  BOOST_TEST((reduced["least"] == full["least"] && reduced["greatest"] == full["greatest"]));
+  BOOST_TEST((reduced.at("least") == full.at("least") && reduced.at("greatest") == full.at("greatest")));
 }
 
 BOOST_AUTO_TEST_CASE(errors_name_the_cause_in_one_line) {
@@ -62,9 +62,8 @@ BOOST_AUTO_TEST_CASE(errors_name_the_cause_in_one_line) {
 
 BOOST_AUTO_TEST_CASE(a_whole_number_is_decimal_and_may_fill_its_type) {
   const std::string seeded = "uhs build open-syncmer -w 8 --smer 4 --seed ";
-  const outcome greatest = run(seeded + "18446744073709551615");
-  BOOST_TEST((greatest.status == 0 && greatest.out != run(seeded + "9223372036854775807").out));
-  BOOST_TEST(run(seeded + "000000000000000000000010").out == run(seeded + "10").out);
+  BOOST_TEST(output_of(seeded + "18446744073709551615") != output_of(seeded + "9223372036854775807"));
+  BOOST_TEST(run(seeded + "000000000000000000000010").out == output_of(seeded + "10"));
   BOOST_TEST(ask("uhs count -w 4 --threads 4294967295")["mds"] == "30");
   BOOST_TEST(ask("uhs verify --set mykkeltveit -w 4 -L 18446744073709551615")["holds"] == true);
   refuses(seeded + "18446744073709551616", 2, "--seed: 18446744073709551616 is too large");

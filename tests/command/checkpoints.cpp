@@ -14,7 +14,7 @@ std::string interrupted(const std::string& job, const std::string& signal) {
 
 BOOST_AUTO_TEST_CASE(a_killed_run_resumes_to_the_same_answer) {
   const std::string job = "uhs range " + slow_shape;
-  const std::string answer = run(job).out;
+  const std::string answer = output_of(job);
   for (const char* signal : {"INT", "KILL"}) {
     BOOST_TEST(run("rm -f log; " + interrupted(job, signal)).status > 128);
     const outcome resumed = run(job + " --checkpoint log");
@@ -25,7 +25,7 @@ BOOST_AUTO_TEST_CASE(a_killed_run_resumes_to_the_same_answer) {
 
 BOOST_AUTO_TEST_CASE(a_checkpoint_torn_or_damaged_anywhere_resumes) {
   for (const std::string job : {"uhs count -w 6 --lengths", "uhs range -s 3 -w 4"}) {
-    const std::string answer = run("rm -f log; " + job + " --checkpoint log").out;
+    const std::string answer = output_of("rm -f log; " + job + " --checkpoint log");
     const std::string whole = get("log");
     for (const std::size_t kept : {std::size_t{0}, std::size_t{9}, whole.find('\n'), whole.size() / 3,
                                    whole.size() - 4, whole.size() - 1}) {
@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(stored_version_2_checkpoints_resume) {
   const outcome counted = run("uhs count -w 8 --checkpoint v2-count-2-8.checkpoint");
   BOOST_TEST((mentions(counted.out, "317796835764") && mentions(counted.err, ": 20 of")));
   const outcome ranged = run("uhs range -s 5 -w 3 --checkpoint v2-range-5-3.checkpoint");
-  BOOST_TEST((ranged.out == run("uhs range -s 5 -w 3").out && mentions(ranged.err, ": 5 of")));
+  BOOST_TEST((ranged.out == output_of("uhs range -s 5 -w 3") && mentions(ranged.err, ": 5 of")));
 }
 
 BOOST_AUTO_TEST_CASE(results_do_not_depend_on_threads_or_instructions) {

@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(a_huge_line_of_a_checkpoint_is_passed_over) {
           "/tests/data/v2-range-5-3.checkpoint'; "
           "head -1 \"$whole\" >log; truncate -s 500M log; echo >>log; tail -n +2 \"$whole\" >>log; " +
           in_little_memory + "uhs range -s 5 -w 3 --checkpoint log");
-  BOOST_TEST((done.out == run("uhs range -s 5 -w 3").out && mentions(done.err, ": 5 of")), done.err);
+  BOOST_TEST((done.out == output_of("uhs range -s 5 -w 3") && mentions(done.err, ": 5 of")), done.err);
 }
 
 BOOST_AUTO_TEST_CASE(a_whole_set_may_stand_on_one_long_line) {

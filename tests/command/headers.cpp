@@ -33,7 +33,7 @@ BOOST_AUTO_TEST_CASE(changing_any_constant_table_or_lookup_stops_a_header_compil
     for (const std::string& damage : damages) {
       BOOST_TEST_REQUIRE(run("sed '" + damage + "' sound >set.hpp && ! cmp -s sound set.hpp").status == 0,
                          damage);
-      BOOST_TEST(mentions(run(compile_header).err, "static"), damage << " at w = " << w);
+      BOOST_TEST(mentions(run(compile_header).err, "static assertion"), damage << " at w = " << w);
     }
   }
   run("uhs build mykkeltveit -w 5 --format header | sed '/ heights.. =/{n;s/,/ + 1,/}' >set.hpp");

@@ -21,6 +21,7 @@ BOOST_AUTO_TEST_CASE(no_output_replaces_an_input_or_another_output) {
 BOOST_AUTO_TEST_CASE(extending_in_place_keeps_the_starting_set) {
   run("uhs build mykkeltveit -w 6 | tee start >s; uhs extend --from s -L 9 -o s");
   BOOST_TEST((get("s.orig") == get("start") && get("s") != get("start")));
+  BOOST_TEST(run("uhs verify s -L 9").status == 0);
 }
 
 BOOST_AUTO_TEST_CASE(drafts_of_another_run_with_the_same_process_id_are_left_alone) {
@@ -49,9 +50,10 @@ BOOST_AUTO_TEST_CASE(closed_streams_and_dangling_links) {
 }
 
 BOOST_AUTO_TEST_CASE(a_header_on_standard_output_stands_alone) {
+  const std::string header = output_of("uhs build mykkeltveit -w 4 --format header --name x");
   for (const std::string name : {"-", "/dev/stdout"}) {
     const outcome done = run("uhs verify --set mykkeltveit -w 4 --name x --emit-header " + name);
-    BOOST_TEST((done.out.ends_with("namespace uhs_x\n") && mentions(done.err, "remaining path")));
+    BOOST_TEST((done.out == header && mentions(done.err, "remaining path")));
     BOOST_TEST(mentions(run("uhs verify --set mykkeltveit -w 4 -L 5 --emit-header " + name).err, "escapes"));
   }
   run("uhs verify --set mykkeltveit -w 4 --emit-header - -o report");
@@ -65,8 +67,8 @@ BOOST_AUTO_TEST_CASE(arguments_are_text) {
   refuses("uhs count -w 4 --checkpoint ''", 2, "empty");
   refuses("uhs verify --set mykkeltveit -w 4 --emit-header=", 2, "empty");
   refuses("uhs verify - -", 2, "once");
-  BOOST_TEST(
-      !mentions(run(R"(f=$(printf 'a\033b'); printf 'kmer\nACG\n' >"$f"; uhs verify "$f")").err, "\033"));
+  const std::string notes = run(R"(f=$(printf 'a\033b'); printf 'kmer\nACG\n' >"$f"; uhs verify "$f")").err;
+  BOOST_TEST((mentions(notes, "a?b:1") && !mentions(notes, "\033")), notes);
   BOOST_TEST(ask("PMIX_RANK=0 uhs count -w 4")["mds"] == "30");
 }
 

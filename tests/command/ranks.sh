@@ -21,7 +21,8 @@ for job in "count -s 3 -w 4" "range -s 3 -w 4" "count -w 6 --lengths"; do
 done
 
 # Binding is noted once, and only if it leaves cores idle. A CPU quota may leave none to spare.
-notes_from() { "$@" 2>&1 >/dev/null | { grep -c -e '--bind-to none' || true; }; }
+# A run that fails gives no count at all.
+notes_from() { "$@" 2>notes >/dev/null && { grep -c -e '--bind-to none' notes || true; }; }
 if ! grep -qs '^[0-9]' /sys/fs/cgroup/cpu.max /sys/fs/cgroup/cpu/cpu.cfs_quota_us; then
   unset OMP_NUM_THREADS OMP_THREAD_LIMIT
   idle=$(($("$1" -n "$3" nproc | paste -sd +) < $(nproc)))
@@ -49,4 +50,5 @@ status=0
 "${launch[@]}" count -w 5 --checkpoint log 2>notes || status=$?
 [[ $status == 2 ]]
 grep 'other parameters' notes
-cmp <("$uhs" count -w 2) <("${launch[@]}" count -w 2)
+"$uhs" count -w 2 >alone
+"${launch[@]}" count -w 2 | cmp - alone

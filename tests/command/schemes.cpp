@@ -25,7 +25,7 @@ BOOST_AUTO_TEST_CASE(windows_stop_at_ambiguity_codes_and_positions_count_them) {
   const auto found = ask("uhs density lexicographic -k 3 -w 5 --sequence in");
   BOOST_TEST((found["selected"] == 3 && found["positions"] == 11 && found["density"] == "3/11" &&
               found["max_gap"] == 1));
-  BOOST_TEST(ask("uhs density random -w 50 --sequence in")["density"].is_null());
+  BOOST_TEST(ask("uhs density random -w 50 --sequence in").at("density").is_null());
 }
 
 BOOST_AUTO_TEST_CASE(positions_of_every_width_are_written_in_full) {
@@ -58,7 +58,8 @@ BOOST_AUTO_TEST_CASE(density_is_exact_or_says_that_it_is_not) {
   BOOST_TEST(ask("uhs density forbidden -w 3000")["exact"] == true);
   const auto large = ask("uhs density random -s 4 -k 63 -w 9 --seed 5");
   BOOST_TEST((large["exact"] == false && std::abs(large["density"].get<double>() - 0.2) < 1e-3 &&
-              large["interval"][0] < large["density"]));
+              large["interval"][0].get<double>() < large["density"].get<double>() &&
+              large["density"] < large["interval"][1]));
   BOOST_TEST(large == ask("uhs density random -s 4 -k 63 -w 9 --seed 5 --threads 1"));
   BOOST_TEST(ask("uhs build mykkeltveit -s 4 -k 4 | uhs density set --from - -w 4")["density"] ==
              ask("uhs density decycling -s 4 -k 4 -w 4")["density"]);

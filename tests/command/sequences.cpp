@@ -10,7 +10,7 @@ const std::string sample_small = "uhs sample lexicographic -k 4 -w 3 ";
 BOOST_AUTO_TEST_CASE(several_files_in_any_compression) {
   put("a", ">a\nACGTTGCATGCA\n");
   put("b", "@b\nGGCATTACA\n+\nIIIIIIIII\n");
-  const std::string apart = run(sample_small + "a; " + sample_small + "b").out;
+  const std::string apart = output_of(sample_small + "a") + output_of(sample_small + "b");
   BOOST_TEST(run("xz -k a; zstd -q b; " + sample_small + "a.xz b.zst").out == apart);
   BOOST_TEST(ask("uhs density random -k 4 -w 3 --sequence a b")["positions"] == 15);
   BOOST_TEST(ask("uhs build mykkeltveit -w 6 | bzip2 | uhs verify -")["size"] == 14);
@@ -21,7 +21,7 @@ BOOST_AUTO_TEST_CASE(several_files_in_any_compression) {
 BOOST_AUTO_TEST_CASE(an_empty_file_in_a_batch_is_noted) {
   put("a", ">a\nACGTTGCATGCA\n");
   const outcome done = run(": >none; echo | gzip >blank; " + sample_small + "none a blank");
-  BOOST_TEST((done.status == 0 && done.out == run(sample_small + "a").out));
+  BOOST_TEST((done.status == 0 && done.out == output_of(sample_small + "a")));
   BOOST_TEST((mentions(done.err, "note: none: no FASTA") && mentions(done.err, "note: blank: no FASTA")));
   refuses(sample_small + "none", 2, "none:1: no FASTA");
   BOOST_TEST(run(sample_small + "none blank").status == 2);
@@ -62,8 +62,8 @@ BOOST_AUTO_TEST_CASE(a_short_list_of_long_kmers_needs_no_table) {
 BOOST_AUTO_TEST_CASE(every_position_of_a_long_record_is_written_once) {
   put("in", ">a\n" + std::string(300000, 'A') + "\n");
   BOOST_TEST(
-      run(R"(uhs sample random -k 21 -w 2 in | awk '$2 != NR - 1 || $3 != NR + 20 { exit 1 } END { print NR }')")
-          .out == "299979\n");
+      run(R"(uhs sample random -k 21 -w 2 in | awk '$2 == NR - 1 && $3 == NR + 20 { n++ } END { print n, NR }')")
+          .out == "299979 299979\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -13,21 +13,23 @@ BOOST_AUTO_TEST_CASE(the_theorems_page_is_current) {
 BOOST_AUTO_TEST_CASE(theorems_gives_hypotheses_conclusion_and_axioms) {
   const auto found = ask("uhs theorems mykkeltveit-upper-bound local-scheme-path");
   BOOST_TEST_REQUIRE(found["theorems"].size() == 2U);
-  BOOST_TEST((found["theorems"][0]["conclusion"] == "N <= w - 1" && found["theorems"][0]["axioms"].empty()));
+  BOOST_TEST(
+      (found["theorems"][0]["conclusion"] == "N <= w - 1" && found["theorems"][0].at("axioms").empty()));
   const auto& upper = found["theorems"][1];
   BOOST_TEST(upper["conclusion"] == "N <= w^2 (sigma - 1) (3 w + 8)/2");
-  BOOST_TEST((std::ranges::count(upper["hypotheses"], "w >= 3") == 1 && upper["assumed"].empty()));
+  BOOST_TEST((std::ranges::count(upper["hypotheses"], "w >= 3") == 1 && upper.at("assumed").empty()));
   BOOST_TEST((found["axioms"].size() == upper["axioms"].size() && found["axioms"]["pi"][1] == "pi < 22/7"));
   refuses("uhs theorems no-such-theorem", 2, "no-such-theorem");
 }
 
 BOOST_AUTO_TEST_CASE(an_assumed_step_is_named_wherever_its_theorem_is_shown) {
-  for (const std::string form : {"", "--list", "--markdown", "--json"}) {
-    const outcome shown = run("uhs theorems forbidden-size-bound " + form);
-    BOOST_TEST((mentions(shown.out, "count-by-first-letter") && mentions(shown.out, "count-by-clause")),
-               form);
-    BOOST_TEST(mentions(shown.out, form.empty() ? "ASSUMED" : "assumed"), form);
+  const std::string job = "uhs theorems forbidden-size-bound";
+  for (const std::string step : {"count-by-first-letter", "count-by-clause"}) {
+    for (const char* form : {"", " --markdown"})
+      BOOST_TEST(mentions(run(job + form).out, "ASSUMED STEP " + step), job << form);
   }
+  BOOST_TEST(mentions(run(job + " --list").out, "assumed: count-by-first-letter, count-by-clause"));
+  BOOST_TEST(ask(job)["theorems"][0]["assumed"].dump() == R"(["count-by-first-letter","count-by-clause"])");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

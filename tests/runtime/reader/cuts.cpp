@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(bgzf_without_its_end_marker_is_read_on_request_by_every_com
     const shell::outcome done = folder.run("uhs " + command + " cut --no-eof-check");
     BOOST_TEST((done.status == 0 && mentions(done.err, "note: cut: the BGZF data has no end marker")),
                command);
-    BOOST_TEST(done.out == folder.run("gzip -d <cut >plain; uhs " + command + " plain").out);
+    BOOST_TEST(done.out == folder.output_of("gzip -d <cut >plain; uhs " + command + " plain"));
     folder.refuses("head -c -3 cut | uhs " + command + " - --no-eof-check", 2, "truncated");
   }
 }
