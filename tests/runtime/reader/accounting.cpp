@@ -33,12 +33,14 @@ BOOST_AUTO_TEST_CASE(every_token_is_a_member_or_in_a_note_or_an_error_with_its_l
                    : fmt::format("{}{}{}", comes_first ? stray : word, apart, comes_first ? word : stray)) +
               '\n';
     });
+    const std::string place = fmt::format("text:{}", stray_row + (apart == "\n" && !comes_first ? 2 : 1));
     BOOST_TEST_CONTEXT(text) {
       try {
         const loaded_set read = parse_set(text);
         const auto names = [&](const std::string& part) {
-          return std::ranges::any_of(read.notes,
-                                     [&](const std::string& note) { return mentions(note, part); });
+          return std::ranges::any_of(read.notes, [&](const std::string& note) {
+            return note.starts_with(place + ':') && mentions(note, part);
+          });
         };
         BOOST_TEST(names(stray == "\"q\"" ? "q" : stray));
         listed.for_each(
@@ -46,8 +48,8 @@ BOOST_AUTO_TEST_CASE(every_token_is_a_member_or_in_a_note_or_an_error_with_its_l
         read.words.for_each([&](word_code x) { BOOST_TEST(listed.contains(x)); });
         ++noted;
       } catch (const input_error& error) {
-        const std::string_view message = error.what();
-        BOOST_TEST((message.starts_with("text:") && detail::is_digit(message[5])));
+        const std::string message = error.what();
+        BOOST_TEST((message.starts_with("text:") && mentions(message, place)), message);
         ++refused;
       }
     }
