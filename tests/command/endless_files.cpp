@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(rows_that_bring_nothing_new_have_a_limit) {
   refuses(in_little_memory + "yes '' | uhs check -", 3, cause);
   refuses(in_little_memory + "yes '>a' | uhs density random -k 5 -w 3 --sequence -", 3, cause);
   for (const char* length : {"", " -k 3"})
-    refuses(in_little_memory + "yes 0 | " + order_from + "-" + length, 3, "limit of 2^24 ranks");
+    refuses(fmt::format("{}yes 0 | {}-{}", in_little_memory, order_from, length), 3, "limit of 2^24 ranks");
 #endif
 }
 
