@@ -69,6 +69,11 @@ static_assert(enclosure<int>{1, 1}.add({2, 3}, -4).radius == 13 &&
 static_assert(sign_of_log_difference(10, 2, 7) == -1 && sign_of_log_difference(13, 2, 9) == 1);
 static_assert(sign_of_log_difference(0, 2, 1) == -1 && sign_of_log_difference(5, 1, -1) == 1 &&
               sign_of_log_difference(5, 1, 0) == 0);
+// 2^128 ln 2 lies between this and the next integer, so the first precision cannot tell.
+constexpr wide_integer ln_2_128 = (uint128{0xb17217f7d1cf79ab} << 64) + 0xc9e3b39803f2f6af;
+constexpr wide_integer two_128 = wide_integer(~uint128{0}) + 1;
+static_assert(sign_of_log_difference(two_128, 2, ln_2_128) == 1 &&
+              sign_of_log_difference(-two_128, 2, -ln_2_128 - 1) == 1);
 static_assert(refuses([] { return enclose_ln<int128>(0, 60); }));
 
 // Signs are exact, also where the fixed-point sum cannot tell: a - b sqrt 2 is 1 / (a + b sqrt 2) in size.

@@ -58,6 +58,34 @@ BOOST_AUTO_TEST_CASE(a_sign_far_below_the_table_precision_is_found) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_sign_on_the_circle_is_found_past_1024_bits) {
+  // r^k - r^-k is 2i sin(2 pi k / order), so a product of n of them is i^n times a positive number.
+  // From n = 96 on, that number is below 2^-1120, and the coefficients are still below 2^51.
+  const unsigned order = 1U << 17;
+  const unit_circle circle(order);
+  cyclotomic z = cyclotomic(order).add(1);
+  for (unsigned n = 1; n < 100; ++n) {
+    const unsigned k = 1 + (n - 1) % 6;
+    z = cyclotomic(order).add(z, 1, k).add(z, -1, order - k);
+    if (n < 96) continue;
+    const int sign = n % 4 < 2 ? 1 : -1;
+    BOOST_TEST(circle.sign_of_real(z) == (n % 2 == 0 ? sign : 0));
+    BOOST_TEST(circle.sign_of_imaginary(z) == (n % 2 == 0 ? 0 : sign));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_sign_of_a_log_difference_is_found_past_1024_bits) {
+  // ln 2 is the sum of 1 / (k 2^k), which is not the library's series. Here it has 64 bits to spare.
+  const unsigned bits = 3000;
+  big_integer sum = 0;
+  for (unsigned k = 1; k <= bits + 64; ++k) sum += (big_integer(1) << (bits + 64 - k)) / k;
+  const big_integer scale = big_integer(1) << bits;
+  const big_integer below = sum >> 64;
+  BOOST_TEST(sign_of_log_difference(scale, 2, below) == 1);
+  BOOST_TEST(sign_of_log_difference(scale, 2, below + 1) == -1);
+  BOOST_TEST(sign_of_log_difference(-scale, 2, -below) == -1);
+}
+
 BOOST_AUTO_TEST_CASE(fractions_stay_in_lowest_terms) {
   BOOST_TEST(to_string(fraction(6, -16)) == "-3/8");
   BOOST_TEST(to_string(fraction(1, 6) + fraction(5, 6)) == "1/1");

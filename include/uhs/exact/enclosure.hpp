@@ -1,10 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <type_traits>
 
 #include <uhs/core/integers.hpp>
 #include <uhs/exact/big_integer.hpp>
+#include <uhs/exact/unbounded_integer.hpp>
 
 namespace uhs {
 
@@ -18,7 +18,12 @@ struct enclosure {
   constexpr int sign() const { return centre > radius ? 1 : centre < -radius ? -1 : 0; }
   constexpr enclosure& add(const enclosure& other, const Int& times) {
     centre += other.centre * times;
-    radius += other.radius * (times < 0 ? -times : times);
+    // Not ?:, whose temporary GCC 12 frees twice in a constant expression.
+    if (times < 0) {
+      radius += other.radius * -times;
+    } else {
+      radius += other.radius * times;
+    }
     return *this;
   }
 };
@@ -32,24 +37,26 @@ inline constexpr unsigned native_bits = 60;
 /// The power is off by less than 2 units, so each term, and the tail, by less than 3.
 template <class Int>
 constexpr enclosure<Int> arc_series(std::uint64_t p, std::uint64_t q, bool alternating, unsigned bits) {
-  enclosure<Int> sum{0, 3};
+  Int sum = 0;
+  unsigned radius = 3;
   Int odd_power = (Int(1) << bits) * p / q;
-  for (unsigned n = 1; odd_power != 0; n += 2) {
-    sum.add({odd_power / n, 3}, alternating && n % 4 == 3 ? -1 : 1);
+  for (unsigned n = 1; odd_power != 0; n += 2, radius += 3) {
+    if (alternating && n % 4 == 3) {
+      sum -= odd_power / n;
+    } else {
+      sum += odd_power / n;
+    }
     odd_power = odd_power * p / q * p / q;
   }
-  return sum;
+  return {sum, Int(radius)};
 }
 
-/// The sign of a number known not to be zero. enclose(type_identity<Int>, bits) is asked for ever more bits.
+/// The sign of a number known not to be zero. enclose(bits) is asked for ever more bits.
 template <class Enclose>
 constexpr int refined_sign(Enclose&& enclose) {
-  return with_exact_integers([&](auto integers) {
-    // Odd, because Boost 1.74's shift by whole bytes is not constexpr.
-    for (unsigned bits = 2 * native_bits + 1;; bits = 2 * bits + 1) {
-      if (const int sign = enclose(integers, bits).sign(); sign != 0) return sign;
-    }
-  });
+  for (unsigned bits = 2 * native_bits;; bits *= 2) {
+    if (const int sign = enclose(bits).sign(); sign != 0) return sign;
+  }
 }
 
 }  // namespace detail
@@ -84,21 +91,27 @@ constexpr enclosure<Int> enclose_sin(std::uint64_t k, std::uint64_t n, const enc
   const Int angle = pi.centre * half_turns / n;
   const Int square = (angle * angle) >> bits;
   // The angle's error passes through a slope of at most 1. Each term, and the tail, is off by less than 3.
-  enclosure<Int> sum{0, pi.radius + 4};
+  Int sum = 0;
+  unsigned radius = 4;
   Int term = angle;
-  for (unsigned i = 1; term != 0; i += 2) {
-    sum.add({term, 3}, i % 4 == 1 ? sign : -sign);
+  for (std::uint64_t i = 1; term != 0; i += 2, radius += 3) {
+    if (i % 4 == 1) {
+      sum += term;
+    } else {
+      sum -= term;
+    }
     term = ((term * square) >> bits) / ((i + 1) * (i + 2));
   }
-  return sum;
+  return {sum * sign, pi.radius + Int(radius)};
 }
 
 /// The sign of a * ln(n) - b, exactly. ln n is irrational for n >= 2, so refining ends.
 template <class Int>
 constexpr int sign_of_log_difference(const Int& a, std::uint64_t n, const Int& b) {
   if (a == 0 || n == 1) return b > 0 ? -1 : b < 0 ? 1 : 0;
-  return detail::refined_sign([&]<class Wide>(std::type_identity<Wide>, unsigned bits) {
-    return enclosure<Wide>{}.add(enclose_ln<Wide>(n, bits), Wide(a)).add({Wide(1) << bits, 0}, -Wide(b));
+  using exact = detail::unbounded_integer;
+  return detail::refined_sign([&](unsigned bits) {
+    return enclosure<exact>{-exact::of(b) << bits, 0}.add(enclose_ln<exact>(n, bits), exact::of(a));
   });
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <type_traits>
 
 #include <uhs/exact/cyclotomic.hpp>
 #include <uhs/exact/enclosure.hpp>
@@ -59,9 +58,9 @@ class unit_circle {
     }
     if (const int sign = sum.sign(); sign != 0) return sign;
     if (z.conjugate().add(z, which == part::real ? 1 : -1).is_zero()) return 0;
-    return detail::refined_sign([&]<class Int>(std::type_identity<Int>, unsigned bits) {
-      const enclosure<Int> pi = enclose_pi<Int>(bits);
-      enclosure<Int> refined;
+    return detail::refined_sign([&](unsigned bits) {
+      const auto pi = enclose_pi<detail::unbounded_integer>(bits);
+      enclosure<detail::unbounded_integer> refined;
       for (unsigned k = 0; k < order_; ++k) {
         if (c[k] != 0) refined.add(coordinate(which, k, pi, bits), c[k]);
       }
