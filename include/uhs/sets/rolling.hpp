@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <uhs/sets/embedding.hpp>  // Released code may reach big_integer through this header.
 #include <uhs/sets/mykkeltveit.hpp>
 
 namespace uhs {
