@@ -61,6 +61,7 @@ static_assert(detail::arc_series<int128>(1, 4, false, 10).radius == 3 * (3 + 1) 
               detail::arc_series<int128>(1, 4, false, 10).centre == 261);
 static_assert(enclose_sin<int128>(0, 1, {3217, 5}, 10).radius == 5 + 4 &&
               enclose_sin<int128>(1, 12, {3217, 5}, 10).radius == 5 + 4 + 3 * 2);
+static_assert(enclose_sin(0, 1, pi_60, 60).centre == 0);
 static_assert(enclosure<int>{3, 2}.sign() == 1 && enclosure<int>{2, 2}.sign() == 0 &&
               enclosure<int>{}.sign() == 0);
 static_assert(enclosure<int>{-3, 2}.sign() == -1 && enclosure<int>{-2, 2}.sign() == 0);

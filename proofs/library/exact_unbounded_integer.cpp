@@ -47,6 +47,7 @@ constexpr unbounded ones(unsigned count) { return (unbounded(1) << count) - 1; }
 static_assert(ones(256) + 1 == unbounded(1) << 256 && ones(256) >> 192 == limb_base - 1);
 static_assert(ones(1280) * ones(1280) == ones(2560) - (ones(1280) << 1));
 static_assert(ones(256) / ~0ULL == (unbounded(limb_base + 1) << 128) + limb_base + 1);
+static_assert((unbounded(1) << 192) / 7 * 7 == ones(192) && ones(192) * unbounded() == 0);
 static_assert(ones(256) > ones(255) && ones(256) - 1 < ones(256) && -ones(256) < -ones(255));
 
 // Any integer converts.
