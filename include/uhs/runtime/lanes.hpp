@@ -1,0 +1,1 @@
+#include <uhs/runtime/system/lanes.hpp>  // Moved.

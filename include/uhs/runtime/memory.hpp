@@ -1,0 +1,1 @@
+#include <uhs/runtime/system/large_table.hpp>  // Moved.

@@ -1,0 +1,1 @@
+#include <uhs/runtime/safe_output.hpp>  // Moved.

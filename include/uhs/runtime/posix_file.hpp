@@ -1,0 +1,1 @@
+#include <uhs/runtime/system/posix_file.hpp>  // Moved.

@@ -1,0 +1,1 @@
+#include <uhs/runtime/system/progress.hpp>  // Moved.

@@ -1,0 +1,1 @@
+#include <uhs/runtime/design/all_pairs.hpp>  // Moved.

@@ -1,0 +1,1 @@
+#include <uhs/runtime/survey/format_1/units.hpp>  // Moved.
