@@ -2,11 +2,11 @@
 
 #include <uhs/core/error.hpp>
 
-#include "binding.hpp"
-#include "messages.hpp"
-#include "own_words.hpp"
-#include "parser.hpp"
-#include "process.hpp"
+#include "options/own_words.hpp"
+#include "options/parser.hpp"
+#include "process/binding.hpp"
+#include "process/messages.hpp"
+#include "process/process.hpp"
 
 namespace uhs::cli {
 

@@ -1,8 +1,8 @@
 #include <uhs/runtime/header_writer.hpp>
 #include <uhs/runtime/large_path.hpp>
 
-#include "../named_set.hpp"
-#include "../report.hpp"
+#include "../options/named_set.hpp"
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {

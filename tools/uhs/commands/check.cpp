@@ -1,7 +1,7 @@
 #include <uhs/runtime/certificate_file.hpp>
 
-#include "../file_options.hpp"
-#include "../report.hpp"
+#include "../options/files.hpp"
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -3,12 +3,12 @@
 #include <map>
 #include <set>
 
-#include <uhs/claims/paper/catalogue.hpp>
 #include <uhs/claims/grid.hpp>
+#include <uhs/claims/paper/catalogue.hpp>
 #include <uhs/runtime/resources.hpp>
 
-#include "../claims_page.hpp"
-#include "../report.hpp"
+#include "../output/claims_page.hpp"
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include <numeric>
 
-#include "../densities.hpp"
+#include "../kernels/densities.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "../surveys.hpp"
+#include "surveys.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "../densities.hpp"
+#include "../kernels/densities.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <uhs/mds/enumerate.hpp>
 
-#include "../report.hpp"
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include <uhs/runtime/extend.hpp>
 
-#include "../designs.hpp"
-#include "../named_set.hpp"
-#include "../set_files.hpp"
+#include "../options/named_set.hpp"
+#include "../options/set_files.hpp"
+#include "designs.hpp"
 
 namespace uhs::cli {
 namespace {

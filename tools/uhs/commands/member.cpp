@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <map>
 
-#include "../named_set.hpp"
-#include "../report.hpp"
+#include "../options/named_set.hpp"
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -1,5 +1,5 @@
-#include "../pictures.hpp"
-#include "../report.hpp"
+#include "../output/report.hpp"
+#include "../plots/pictures.hpp"
 
 namespace uhs::cli {
 namespace {

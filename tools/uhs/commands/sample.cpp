@@ -1,9 +1,9 @@
 #include <uhs/runtime/selection.hpp>
 
-#include "../chosen_scheme.hpp"
-#include "../interval_writer.hpp"
-#include "../name_check.hpp"
-#include "../sequence_files.hpp"
+#include "../kernels/schemes.hpp"
+#include "../kernels/sequence_files.hpp"
+#include "../output/interval_writer.hpp"
+#include "../output/name_check.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include <uhs/runtime/certificate_file.hpp>
 
-#include "../designs.hpp"
-#include "../solver.hpp"
+#include "../kernels/solver.hpp"
+#include "designs.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <proofs/theorems.hpp>
 
-#include "../report.hpp"
-#include "../theorems_page.hpp"
+#include "../output/report.hpp"
+#include "../output/theorems_page.hpp"
 
 namespace uhs::cli {
 namespace {

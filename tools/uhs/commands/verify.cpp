@@ -2,10 +2,10 @@
 #include <uhs/runtime/header_writer.hpp>
 #include <uhs/runtime/large_path.hpp>
 
-#include "../messages.hpp"
-#include "../named_set.hpp"
-#include "../report.hpp"
-#include "../set_files.hpp"
+#include "../options/named_set.hpp"
+#include "../options/set_files.hpp"
+#include "../output/report.hpp"
+#include "../process/messages.hpp"
 
 namespace uhs::cli {
 namespace {

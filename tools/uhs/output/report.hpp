@@ -8,8 +8,8 @@
 #include <uhs/core/word_set.hpp>
 #include <uhs/exact/fraction.hpp>
 
+#include "../options/common.hpp"
 #include "json.hpp"
-#include "options.hpp"
 
 namespace uhs::cli {
 

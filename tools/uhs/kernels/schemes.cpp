@@ -1,4 +1,4 @@
-#include "chosen_scheme.hpp"
+#include "schemes.hpp"
 
 #include <uhs/runtime/order_reader.hpp>
 #include <uhs/runtime/table_reader.hpp>

@@ -2,7 +2,7 @@
 
 #include <uhs/runtime/survey/job.hpp>
 
-#include "options.hpp"
+#include "../options/common.hpp"
 
 /// What count and range share.
 namespace uhs::cli {

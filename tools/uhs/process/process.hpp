@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "parser.hpp"
+#include "../options/parser.hpp"
 
 /// What holds for the whole process: descriptors, signals, threads and memory.
 namespace uhs::cli {

@@ -7,7 +7,7 @@
 
 #include <uhs/runtime/sequence_reader.hpp>
 
-#include "messages.hpp"
+#include "../process/messages.hpp"
 
 namespace uhs::cli {
 

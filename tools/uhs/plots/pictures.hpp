@@ -1,7 +1,7 @@
 #pragma once
 
+#include "../options/common.hpp"
 #include "chart.hpp"
-#include "options.hpp"
 
 /// What plot can draw. Each picks a word length that suits it, if none was asked for.
 namespace uhs::cli {

@@ -4,9 +4,9 @@
 
 #include <uhs/runtime/sampler.hpp>
 
-#include "named_set.hpp"
-#include "order_files.hpp"
-#include "set_files.hpp"
+#include "../options/named_set.hpp"
+#include "../options/order_files.hpp"
+#include "../options/set_files.hpp"
 
 namespace uhs::cli {
 

@@ -1,4 +1,4 @@
-#include "ranks.hpp"
+#include "mpi.hpp"
 
 #include <cstdlib>
 #include <string_view>

@@ -5,8 +5,8 @@
 #include <uhs/runtime/reader/hints.hpp>
 #include <uhs/runtime/reader/loaded_set.hpp>
 
-#include "file_options.hpp"
-#include "options.hpp"
+#include "common.hpp"
+#include "files.hpp"
 
 namespace uhs::cli {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "chosen_scheme.hpp"
-#include "report.hpp"
+#include "../output/report.hpp"
+#include "schemes.hpp"
 #include "sequence_files.hpp"
 
 /// What density, compare and plot share.

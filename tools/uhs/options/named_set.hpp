@@ -4,7 +4,7 @@
 #include <uhs/core/word_set.hpp>
 #include <uhs/schemes/syncmers.hpp>
 
-#include "options.hpp"
+#include "common.hpp"
 
 namespace uhs::cli {
 

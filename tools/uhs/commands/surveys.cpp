@@ -4,9 +4,9 @@
 
 #include <uhs/runtime/survey.hpp>
 
-#include "messages.hpp"
-#include "ranks.hpp"
-#include "report.hpp"
+#include "../output/report.hpp"
+#include "../process/messages.hpp"
+#include "../process/mpi.hpp"
 
 namespace uhs::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <uhs/runtime/reader/reading_options.hpp>
 
-#include "messages.hpp"
+#include "../process/messages.hpp"
 #include "parser.hpp"
 
 namespace uhs::cli {

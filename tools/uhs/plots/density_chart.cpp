@@ -1,4 +1,4 @@
-#include "densities.hpp"
+#include "../kernels/densities.hpp"
 #include "pictures.hpp"
 
 namespace uhs::cli {

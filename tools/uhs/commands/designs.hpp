@@ -6,9 +6,9 @@
 
 #include <uhs/runtime/design/budget.hpp>
 
-#include "messages.hpp"
-#include "process.hpp"
-#include "report.hpp"
+#include "../output/report.hpp"
+#include "../process/messages.hpp"
+#include "../process/process.hpp"
 
 namespace uhs::cli {
 
