@@ -4,34 +4,12 @@
 #include <string>
 #include <thread>
 
-#include <uhs/mds/range.hpp>
 #include <uhs/runtime/survey/estimate.hpp>
 #include <uhs/runtime/survey/format_1/resume.hpp>
 #include <uhs/runtime/survey/ledger.hpp>
+#include <uhs/runtime/survey/terms.hpp>
 
 namespace uhs {
-
-struct survey_result {
-  /// A range leaves the number of sets at 0.
-  mds_census census;
-  length_histogram lengths;
-  std::optional<path_range> range;
-  std::size_t units = 0;
-  /// How many of them came from the checkpoint.
-  std::size_t resumed_units = 0;
-};
-
-struct survey_options {
-  /// A file to resume from and to record finished units in; none if empty.
-  std::string checkpoint;
-  /// On standard error, if that is a terminal.
-  bool show_progress = false;
-  /// Split the work finely enough for this many cores. It follows those that take part in any case.
-  unsigned cores = 1;
-};
-
-/// Throws limit_error if the job is past the limit of a full survey.
-inline void require_surveyable(const survey_job& job) { detail::surveyable(job.shape); }
 
 /// Owns a survey: its units of work, its checkpoint and its totals. Other processes help by calling
 /// follow_survey(), over any transport that carries a line of text each way.
@@ -105,9 +83,6 @@ class survey_leader {
   std::optional<detail::survey_ledger> ledger_;
   std::optional<detail::survey_totals> format_1_total_;
 };
-
-/// Carries a message to survey_leader::answer, and brings back the reply. One thread calls it at a time.
-using survey_channel = std::function<std::string(const std::string&)>;
 
 /// Works on all threads for the leader of the same job, until that has no more units.
 inline void follow_survey(const survey_job& job, const survey_channel& ask) {

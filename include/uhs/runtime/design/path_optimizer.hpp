@@ -7,13 +7,10 @@
 #include <uhs/mds/range.hpp>
 #include <uhs/runtime/design/all_pairs.hpp>
 #include <uhs/runtime/design/moves.hpp>
+#include <uhs/runtime/design/path_goal.hpp>
 #include <uhs/runtime/design/relabel.hpp>
 
-namespace uhs {
-
-enum class path_goal : std::uint8_t { shortest, longest };
-
-namespace detail {
+namespace uhs::detail {
 
 struct scored_cuts {
   unsigned path = 0;
@@ -164,5 +161,4 @@ class path_optimizer {
   scored_cuts best_;
 };
 
-}  // namespace detail
-}  // namespace uhs
+}  // namespace uhs::detail

@@ -5,19 +5,11 @@
 #include <vector>
 
 #include <uhs/core/random.hpp>
+#include <uhs/runtime/survey/terms.hpp>
 #include <uhs/runtime/survey/tree_cursor.hpp>
 #include <uhs/runtime/survey/worker.hpp>
 
 namespace uhs {
-
-/// Sampled figures, not exact ones. Component sizes are skewed, so `sets` is the roughest.
-struct survey_estimate {
-  double search_nodes = 0;
-  double components = 0;
-  double sets = 0;
-  double core_seconds = 0;
-};
-
 namespace detail {
 
 /// Walks the search for roots level by level, keeps a sample of at most `width` nodes of each, and scales up
