@@ -11,6 +11,7 @@
 #include <uhs/runtime/reader/loaded_set.hpp>
 #include <uhs/runtime/reader/numbers.hpp>
 #include <uhs/runtime/reader/word_store.hpp>
+#include <uhs/runtime/system/hot.hpp>
 
 namespace uhs::detail {
 
@@ -83,7 +84,7 @@ class word_collector {
   }
 
   /// The common case, at speed: takes lines that are one sound word and nothing else, as far as they go.
-  void add_plain_lines(line_reader& lines) {
+  [[UHS_HOT]] void add_plain_lines(line_reader& lines) {
     if (!set_ || !set_->is_table()) return;
     const std::string_view text = lines.unread();
     const alphabet& symbols = *symbols_;

@@ -7,6 +7,7 @@
 
 #include <uhs/core/alphabet.hpp>
 #include <uhs/runtime/reader/line_reader.hpp>
+#include <uhs/runtime/system/hot.hpp>
 
 namespace uhs::detail {
 
@@ -29,7 +30,7 @@ class letter_coder {
 
   /// Writes letters to `to`, which has room for the text, as far as they go. Gives their number, and takes
   /// them, and any blanks, off the text.
-  std::size_t take_letters(std::string_view& text, letter* to) const {
+  [[gnu::flatten, UHS_HOT]] std::size_t take_letters(std::string_view& text, letter* to) const {
     std::size_t size = 0;
     do {
       std::size_t run = is_dna_ ? take_dna(text, to + size) : 0;

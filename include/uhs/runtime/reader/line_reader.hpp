@@ -124,7 +124,7 @@ class line_reader {
     return cut + 1;
   }
 
-  void refill() {
+  [[gnu::noinline]] void refill() {
     require_yield();
     std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
     end_ -= begin_;

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include <uhs/runtime/reader/line_reader.hpp>
+#include <uhs/runtime/system/hot.hpp>
 
 namespace uhs::detail {
 
@@ -77,7 +78,7 @@ class record_stream {
     return starts_line_ && !piece_.text.empty() && (piece_.text[0] == '>' || piece_.text[0] == '@');
   }
 
-  bool advance() {
+  [[gnu::flatten, UHS_HOT]] bool advance() {
     if (std::exchange(is_held_, false)) return true;
     starts_line_ = !piece_.goes_on;
     const std::optional<numbered_line> next = lines_.next();

@@ -79,8 +79,8 @@ inline void tiers_of(const long_members& members, shape s, text_rows text, rows 
 
 /// As rolling_mykkeltveit::classify, with sums that are whole numbers below 2^52, and so exact in doubles. A
 /// height within its proven error is left to the exact rule.
-inline void tiers_of(const rolling_mykkeltveit& members, shape s, text_rows text, rows out,
-                     bool with_opposites) {
+[[UHS_HOT]] inline void tiers_of(const rolling_mykkeltveit& members, shape s, text_rows text, rows out,
+                                 bool with_opposites) {
   const std::size_t k = s.w;
   const std::int64_t heaviest = std::int64_t{s.sigma - 1} * s.w;
   const int dropped = std::max(0, static_cast<int>(std::bit_width(static_cast<std::uint64_t>(heaviest))) - 4);

@@ -6,6 +6,7 @@
 
 #include <uhs/runtime/sampling/marks.hpp>
 #include <uhs/runtime/sampling/streaming.hpp>
+#include <uhs/runtime/system/hot.hpp>
 
 /// Tandem repeats are where ties, and exact zeros, make a scheme slow. But there its windows repeat too, so
 /// one period of them tells all the rest.
@@ -20,7 +21,8 @@ struct repeat {
 
 /// The first repeat from window `from` on that is long enough to pay. It looks at a few places only, so
 /// random text costs next to nothing.
-inline std::optional<repeat> next_repeat(letter_view text, std::size_t from, window_shape s) {
+[[gnu::flatten, UHS_HOT]] inline std::optional<repeat> next_repeat(letter_view text, std::size_t from,
+                                                                   window_shape s) {
   constexpr std::size_t probe = 16;
   const std::size_t length = s.window().w;
   const std::size_t longest_period = std::max<std::size_t>(24, s.w / 2);
@@ -60,6 +62,20 @@ inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, 
   }
 }
 
+/// The flags are 0 or 1, and are read up to the next multiple of 64.
+[[UHS_HOT]] inline void add_flags(std::uint64_t* marks, std::size_t first, const std::uint8_t* flags,
+                                  std::size_t count) {
+  for (std::size_t i = 0; i < count; i += 64) {
+    std::uint64_t bits = 0;
+    for (unsigned j = 0; j < 64; j += 8) {
+      std::uint64_t eight = 0;
+      for (unsigned b = 0; b < 8; ++b) eight |= std::uint64_t{flags[i + j + b]} << (8 * b);
+      bits |= (eight * 0x0102040810204080 >> 56) << j;
+    }
+    add_marks(marks, first + i, bits);
+  }
+}
+
 /// For a kernel that marks bytes. Its tables for a piece of this size stay in cache.
 template <class MarkBytes>
 piece_marker byte_marker(window_shape s, MarkBytes kernel) {
@@ -71,15 +87,7 @@ piece_marker byte_marker(window_shape s, MarkBytes kernel) {
       const letter_view piece = text.subspan(at, std::min(step + overlap, text.size() - at));
       flags.assign(piece.size() + 64, 0);
       mark_bytes(piece, flags.data());
-      for (std::size_t i = 0; i < piece.size(); i += 64) {
-        std::uint64_t bits = 0;
-        for (unsigned j = 0; j < 64; j += 8) {
-          std::uint64_t eight = 0;
-          for (unsigned b = 0; b < 8; ++b) eight |= std::uint64_t{flags[i + j + b]} << (8 * b);
-          bits |= (eight * 0x0102040810204080 >> 56) << j;
-        }
-        add_marks(marks, first + at + i, bits);
-      }
+      add_flags(marks, first + at, flags.data(), piece.size());
     }
   };
 }

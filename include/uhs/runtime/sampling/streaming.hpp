@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <uhs/core/strands.hpp>
+#include <uhs/runtime/system/hot.hpp>
 #include <uhs/schemes/forbidden_scheme.hpp>
 #include <uhs/schemes/sus_anchor.hpp>
 #include <uhs/schemes/table_scheme.hpp>
@@ -56,12 +57,12 @@ void roll_polynomial(letter_view text, std::size_t k, std::uint64_t base, F&& f)
   }
 }
 
-inline void mark_piece(const table_scheme& scheme, letter_view text, std::uint8_t* marks) {
+[[UHS_HOT]] inline void mark_piece(const table_scheme& scheme, letter_view text, std::uint8_t* marks) {
   roll_polynomial(text, scheme.shape().window().w, scheme.shape().sigma,
                   [&](std::size_t i, word_code x) { marks[i + scheme.positions()[x]] = 1; });
 }
 
-inline void mark_piece(const forbidden_scheme& scheme, letter_view text, std::uint8_t* marks) {
+[[UHS_HOT]] inline void mark_piece(const forbidden_scheme& scheme, letter_view text, std::uint8_t* marks) {
   const std::size_t windows = text.size() - scheme.shape().window().w + 1;
   std::size_t next_run = text.size() + scheme.shape().w;
   for (std::size_t i = text.size(), zeros = 0; i-- > 0;) {
@@ -100,7 +101,8 @@ inline std::size_t smallest_suffix(letter_view window, std::size_t w) {
 
 /// Packs the start of each suffix into a key whose order is the scheme's. The selection then stands until it
 /// leaves the window, or until the window reaches the letter at which a later suffix beats it.
-inline void mark_piece(const sus_anchor_scheme& scheme, letter_view text, std::uint8_t* marks) {
+[[gnu::flatten, UHS_HOT]] inline void mark_piece(const sus_anchor_scheme& scheme, letter_view text,
+                                                 std::uint8_t* marks) {
   const std::size_t w = scheme.shape().w;
   const std::size_t length = scheme.shape().window().w;
   const auto bits = static_cast<unsigned>(std::bit_width(scheme.shape().sigma - 1));

@@ -4,8 +4,16 @@
 #include <string_view>
 #include <type_traits>
 
-/// Chooses instructions at run time, so that one binary serves every processor.
+#include <uhs/runtime/system/hot.hpp>
+
+/// Chooses instructions at run time, so that one binary serves every processor. Each kernel is compiled three
+/// times with all that it calls, so keep it to its loops.
 namespace uhs::detail {
+
+template <class F>
+[[gnu::flatten, UHS_HOT]] auto with_basic_vectors(F& f) {
+  return f();
+}
 
 #if defined(__x86_64__)
 
@@ -25,11 +33,12 @@ inline int vector_level() {
 }
 
 template <class F>
-[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]] auto with_avx2(F& f) {
+[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten, UHS_HOT]] auto with_avx2(F& f) {
   return f();
 }
 template <class F>
-[[gnu::target("avx512f,avx512bw,avx512vl,avx512dq,bmi,bmi2,popcnt"), gnu::flatten]] auto with_avx512(F& f) {
+[[gnu::target("avx512f,avx512bw,avx512vl,avx512dq,bmi,bmi2,popcnt"), gnu::flatten, UHS_HOT]] auto with_avx512(
+    F& f) {
   return f();
 }
 
@@ -38,7 +47,7 @@ template <class F>
 auto with_best_vectors(F&& f) {
   if (vector_level() == 2) return with_avx512(f);
   if (vector_level() == 1) return with_avx2(f);
-  return f();
+  return with_basic_vectors(f);
 }
 
 /// The same for f(integral constant), which is told how many 64-bit lanes a vector has.
@@ -48,19 +57,21 @@ void with_best_width(F&& f) {
   auto four = [&] { f(std::integral_constant<unsigned, 4>{}); };
   if (vector_level() == 2) return with_avx512(eight);
   if (vector_level() == 1) return with_avx2(four);
-  f(std::integral_constant<unsigned, 2>{});
+  auto two = [&] { f(std::integral_constant<unsigned, 2>{}); };
+  with_basic_vectors(two);
 }
 
 #else
 
 template <class F>
 auto with_best_vectors(F&& f) {
-  return f();
+  return with_basic_vectors(f);
 }
 
 template <class F>
 void with_best_width(F&& f) {
-  f(std::integral_constant<unsigned, 2>{});
+  auto two = [&] { f(std::integral_constant<unsigned, 2>{}); };
+  with_basic_vectors(two);
 }
 
 #endif
