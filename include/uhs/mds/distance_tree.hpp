@@ -35,7 +35,7 @@ class distance_tree {
         necklaces_(static_cast<unsigned>(necklace_count(graph.shape))),
         ring_nodes_(graph.edges),
         ring_starts_(necklaces_ + 1) {
-    levels_.push_back(new_level());
+    add_level();
     move_to(0);
     unsigned ring = 0;
     for_each_necklace(graph.shape, [&](const necklace& n) {
@@ -68,7 +68,7 @@ class distance_tree {
 
   /// Starts the state at depth + 1 as a copy of that at `depth`.
   constexpr void copy_down(unsigned depth) {
-    if (depth + 1 == levels_.size()) levels_.push_back(new_level());
+    if (depth + 1 == levels_.size()) add_level();
     move_to(depth);
     const std::int8_t* const distances = distance_;
     const std::uint16_t* const open = open_;
@@ -81,7 +81,7 @@ class distance_tree {
   constexpr bool take(decision made) {
     const unsigned u = graph_.tail[made.word];
     const unsigned v = graph_.head[made.word];
-    return made.more ? tighten(v, u, -made.cuts) : tighten(u, v, made.cuts);
+    return tighten(made.more ? v : u, made.more ? u : v, made.more ? -made.cuts : made.cuts);
   }
   constexpr bool propagate() {
     for (unsigned i = 1, quiet = 0; quiet < open_[0]; i = i >= open_[0] ? 1 : i + 1) {
@@ -126,8 +126,9 @@ class distance_tree {
   };
   enum class ring_state : std::uint8_t { settled, open, changed, impossible };
 
-  constexpr level new_level() const {
-    return {buffer<std::int8_t>(std::size_t{nodes_} * width() + 64), buffer<std::uint16_t>(necklaces_ + 1)};
+  [[gnu::noinline]] constexpr void add_level() {
+    levels_.push_back(
+        {buffer<std::int8_t>(std::size_t{nodes_} * width() + 64), buffer<std::uint16_t>(necklaces_ + 1)});
   }
 
   template <class T>

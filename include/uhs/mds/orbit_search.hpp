@@ -25,7 +25,7 @@ class orbit_search {
     }
     std::ranges::sort(ranked);
     for (const std::uint64_t key : ranked) words_.push_back(static_cast<std::uint16_t>(key));
-    frames_.push_back({buffer<rivals>(signature.order())});
+    add_frame();
     const auto half = static_cast<std::uint16_t>(signature.permutations());
     for (unsigned first = 0; first < signature.order(); first += half)
       frames_[0].tied[frames_[0].ties++] = {static_cast<std::uint16_t>(first), half, 0, no_word};
@@ -39,24 +39,26 @@ class orbit_search {
   constexpr bool run(std::span<const decision> unit, Visit&& visit, Stops&& stops) {
     path_.assign(unit.begin(), unit.end());
     unsigned depth = 0;
+    unsigned parent = depth;
     descend(depth);
-    bool alive = true;
-    for (const decision made : unit) alive = alive && tree_.take(made);
-    alive = alive && tree_.propagate() && compare(frames_[0], frames_[1]);
-    for (;;) {
+    // One call of each step, since a survey inlines them all for each instruction set.
+    for (std::size_t taken = 0;; taken = path_.size() - 1, ++steps_) {
+      bool alive = true;
+      while (alive && taken < path_.size()) alive = tree_.take(path_[taken++]);
+      alive = alive && tree_.propagate() && compare(frames_[parent], frames_[depth]);
       if (const std::optional<decision> next = alive ? first_branch(frames_[depth]) : std::nullopt) {
         path_.push_back(*next);
+        parent = depth;
         descend(depth);
-        alive = take(*next, frames_[depth - 1], frames_[depth]);
         continue;
       }
       if (alive) visit(signature_.order() / frames_[depth].stabiliser);
-      if (--depth == 0) return true;
+      parent = --depth;
+      if (depth == 0) return true;
       while (path_.back().more) path_.pop_back();
       path_.back().more = true;
       tree_.move_to(depth);
       if (stops(steps_ - frames_[depth].branched_at)) return false;
-      alive = take(path_.back(), frames_[depth], frames_[depth]);
     }
   }
 
@@ -85,10 +87,12 @@ class orbit_search {
     std::uint64_t branched_at = 0;
   };
 
+  [[gnu::noinline]] constexpr void add_frame() { frames_.push_back({buffer<rivals>(signature_.order())}); }
+
   constexpr void descend(unsigned& depth) {
     frames_[depth].branched_at = steps_;
     tree_.copy_down(depth);
-    if (++depth == frames_.size()) frames_.push_back({buffer<rivals>(signature_.order())});
+    if (++depth == frames_.size()) add_frame();
     frames_[depth].settled_words = frames_[depth - 1].settled_words;
   }
 
@@ -97,11 +101,6 @@ class orbit_search {
     const std::uint16_t* word = words_.data() + at.settled_words;
     for (; tree_.other_choices(*word) == 0; ++word) ++at.settled_words;
     return decision{*word, static_cast<std::int8_t>(tree_.cuts_on(*word) - 1), false};
-  }
-
-  constexpr bool take(decision made, const frame& from, frame& to) {
-    ++steps_;
-    return tree_.take(made) && tree_.propagate() && compare(from, to);
   }
 
   /// Adds up the cuts on the image of an entry's walk. Gives a word of it that is still open, or no_word.

@@ -30,7 +30,8 @@ BOOST_AUTO_TEST_CASE(the_tuned_survey_agrees_with_the_constexpr_route) {
 
 BOOST_AUTO_TEST_CASE(ideals_and_ranges_agree_with_walking_on_sampled_components_at_w_8) {
   const detail::cut_graph graph({2, 8});
-  detail::all_pairs_paths paths(graph);
+  detail::cut_distances distances(graph);
+  detail::all_pairs_paths<std::uint16_t> paths(graph);
   random_stream random(6);
   unsigned sampled = 0;
   for_each_component({2, 8}, [&](const word_set& root) {
@@ -45,8 +46,9 @@ BOOST_AUTO_TEST_CASE(ideals_and_ranges_agree_with_walking_on_sampled_components_
     });
     const detail::cut_flags cut = graph.flags_of(root);
     BOOST_TEST((within && count_component(root) == members));
-    BOOST_TEST((range.greatest.path == paths.solve(cut, graph.sinks_first(cut))));
-    BOOST_TEST((range.least.path >= paths.least_at_least(cut)));
+    distances.measure(cut, graph.sinks_first(cut));
+    BOOST_TEST((range.greatest.path == paths.solve(distances)));
+    BOOST_TEST((range.least.path >= paths.least_at_least()));
     ++sampled;
   });
   BOOST_TEST(sampled >= 10U);

@@ -5,10 +5,11 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/mds/range.hpp>
-#include <uhs/runtime/design/all_pairs.hpp>
 #include <uhs/runtime/design/moves.hpp>
 #include <uhs/runtime/design/path_goal.hpp>
 #include <uhs/runtime/design/relabel.hpp>
+#include <uhs/runtime/survey/all_pairs.hpp>
+#include <uhs/runtime/survey/cut_distances.hpp>
 
 namespace uhs::detail {
 
@@ -55,7 +56,8 @@ class path_optimizer {
 
   /// Small graphs: steps by I-moves, and solves each component exactly.
   void anneal_components(cut_flags cut) {
-    all_pairs_paths paths(graph_);
+    cut_distances distances(graph_);
+    all_pairs_paths<std::uint16_t> paths(graph_);
     unsigned present = best_.path;
     for (std::uint64_t step = 0; clock_.progress(step, steps_costing(16)) < 1; ++step) {
       // Which I-moves are open depends on the member, so move about the component first.
@@ -68,9 +70,10 @@ class path_optimizer {
           break;
       }
       const buffer<unsigned> order = graph_.sinks_first(next);
-      unsigned path = paths.solve(next, order);
+      distances.measure(next, order);
+      unsigned path = paths.solve(distances);
       if (goal_ == path_goal::shortest)
-        path = retiming(graph_, next, order).least_path(paths.least_at_least(next));
+        path = retiming(graph_, next, order).least_path(paths.least_at_least());
       if (gain(path, best_.path) > 0) {
         best_ = {path,
                  graph_.flags_of(

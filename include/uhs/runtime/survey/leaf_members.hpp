@@ -25,12 +25,13 @@ class leaf_members {
   /// Empty if there are too many moves.
   template <unsigned Width>
   std::optional<uint128> count(const distance_tree<Width>& leaf) {
-    if (!list_moves(leaf)) return std::nullopt;
-    if (graph_.shape.sigma == (Width == 0 ? 2 : 4)) {
-      close(leaf, std::integral_constant < unsigned, Width == 0 ? 2 : 4 > {});
-    } else {
-      close(leaf, graph_.shape.sigma);
-    }
+    const bool fits = with_best_vectors([&] {
+      if (!list_moves(leaf)) return false;
+      constexpr std::integral_constant<unsigned, (Width == 0 ? 2 : 4)> usual_sigma;
+      graph_.shape.sigma == usual_sigma ? close(leaf, usual_sigma) : close(leaf, graph_.shape.sigma);
+      return true;
+    });
+    if (!fits) return std::nullopt;
     ++generation_;
     mask all{};
     for (unsigned limb = 0; 64 * limb < size_; ++limb)
@@ -127,7 +128,7 @@ class leaf_members {
 
   /// As ideal_counter does. No ideal of 63 moves or fewer can overflow a word.
   template <class Poset, class Mask>
-  auto count_parts(const Poset& moves, Mask rest)
+  [[UHS_HOT]] auto count_parts(const Poset& moves, Mask rest)
       -> std::conditional_t<std::is_integral_v<Mask>, std::uint64_t, uint128> {
     if constexpr (!std::is_integral_v<Mask> && !remembers) {
       if (const unsigned size = count_bits(rest); size <= 63)
@@ -160,7 +161,8 @@ class leaf_members {
   }
 
   template <class Poset, class Mask>
-  auto split(const Poset& moves, const Mask& part, unsigned size) -> decltype(count_parts(moves, part)) {
+  [[UHS_HOT]] auto split(const Poset& moves, const Mask& part, unsigned size)
+      -> decltype(count_parts(moves, part)) {
     unsigned best = 0;
     unsigned comparable = 0;
     for_each_bit(part, [&](unsigned bit) {
@@ -175,7 +177,7 @@ class leaf_members {
                        count_parts(moves, part & ~moves.above[best & 0xffff]));
   }
 
-  uint128 count_wide(const mask& part, unsigned size) {
+  [[UHS_HOT]] uint128 count_wide(const mask& part, unsigned size) {
     const auto count = [&] {
       return size > 63 ? split(wide_, part, size)
                        : split(narrowed(part), (std::uint64_t{1} << size) - 1, size);

@@ -15,14 +15,14 @@ class leaf_order {
   explicit leaf_order(const cut_graph& graph)
       : order(graph.nodes), laps(graph.nodes), phases_(graph.nodes), starts_(graph.nodes + 1) {}
 
-  template <unsigned Width>
-  void read(const distance_tree<Width>& leaf) {
+  template <class Distances>
+  void read(const Distances& leaf) {
     const auto nodes = static_cast<unsigned>(order.size());
     const std::uint64_t reciprocal = (std::uint64_t{1} << 32) / nodes + 1;
     std::ranges::fill(starts_, 0);
     for (unsigned u = 0; u < nodes; ++u) {
       const std::int8_t* const row = leaf.distances() + u * leaf.width();
-      const unsigned sum = nodes == Width ? sum_of(row, Width) : sum_of(row, nodes);
+      const unsigned sum = nodes == 64 ? sum_of(row, 64) : sum_of(row, nodes);
       const auto lap = static_cast<unsigned>(sum * reciprocal >> 32);
       laps[u] = static_cast<int>(lap);
       phases_[u] = sum - lap * nodes;

@@ -4,9 +4,9 @@
 #include <memory>
 
 #include <uhs/mds/retiming.hpp>
+#include <uhs/runtime/survey/all_pairs.hpp>
 #include <uhs/runtime/survey/job.hpp>
 #include <uhs/runtime/survey/leaf_members.hpp>
-#include <uhs/runtime/survey/leaf_paths.hpp>
 #include <uhs/runtime/system/cpu.hpp>
 #include <uhs/runtime/system/stopwatch.hpp>
 
@@ -61,30 +61,30 @@ class unit_worker {
   std::uint64_t steps() const { return search_.steps(); }
 
  private:
-  void count(unsigned weight, survey_tally& tally) {
+  [[gnu::noinline]] void count(unsigned weight, survey_tally& tally) {
     add_sets(graph_.nodes > 1 ? members_.count(search_.tree()) : std::nullopt, weight, tally);
   }
 
-  [[gnu::noinline]] void add_sets(std::optional<set_count> members, unsigned weight, survey_tally& tally) {
+  void add_sets(std::optional<set_count> members, unsigned weight, survey_tally& tally) {
     if (!members || goal_ == survey_goal::lengths) search_.tree().write_root(root_);
     tally.add_sets(graph_, goal_, root_, members ? *members : count_members(graph_, root_), weight);
   }
 
-  void widen_range(unsigned weight, known_range known, survey_tally& tally) {
+  [[gnu::noinline]] void widen_range(unsigned weight, known_range known, survey_tally& tally) {
     tally.census.components += weight;
     const unsigned greatest = paths_.solve(search_.tree());
     if (greatest >= std::max(known.greatest, tally.greatest.path)) offer_greatest(greatest, tally);
     const unsigned wanted = std::min(known.least, tally.least.path);
-    if (const unsigned bound = paths_.least_at_least(search_.tree(), wanted); bound <= wanted)
+    if (const unsigned bound = paths_.least_at_least(wanted); bound <= wanted)
       offer_least(bound, wanted, tally);
   }
 
-  [[gnu::noinline]] void offer_greatest(unsigned greatest, survey_tally& tally) {
+  void offer_greatest(unsigned greatest, survey_tally& tally) {
     search_.tree().write_root(root_);
     tally.greatest.offer(greatest, root_, 1);
   }
 
-  [[gnu::noinline]] void offer_least(unsigned bound, unsigned wanted, survey_tally& tally) {
+  void offer_least(unsigned bound, unsigned wanted, survey_tally& tally) {
     search_.tree().write_root(root_);
     const buffer<unsigned> order = graph_.sinks_first(root_);
     if (const unsigned least = retiming(graph_, root_, order).least_path(bound, wanted); least <= wanted)
@@ -95,7 +95,7 @@ class unit_worker {
   survey_goal goal_;
   orbit_search<Width> search_;
   leaf_members<Width == 0 ? 5 : 2> members_;
-  leaf_paths<Width> paths_;
+  all_pairs_paths<std::uint8_t> paths_;
   cut_flags root_;
 };
 

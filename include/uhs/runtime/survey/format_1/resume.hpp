@@ -4,8 +4,9 @@
 
 #include <uhs/mds/retiming.hpp>
 #include <uhs/mds/symmetry.hpp>
-#include <uhs/runtime/design/all_pairs.hpp>
+#include <uhs/runtime/survey/all_pairs.hpp>
 #include <uhs/runtime/survey/checkpoint.hpp>
+#include <uhs/runtime/survey/cut_distances.hpp>
 #include <uhs/runtime/survey/format_1/units.hpp>
 #include <uhs/runtime/system/progress.hpp>
 #include <uhs/runtime/system/threads.hpp>
@@ -15,19 +16,32 @@
 /// in that format.
 namespace uhs::detail {
 
-inline void survey_root(const cut_graph& graph, survey_goal goal, const cut_flags& root, unsigned weight,
-                        known_range known, all_pairs_paths& paths, survey_tally& tally) {
-  if (goal != survey_goal::range)
-    return tally.add_sets(graph, goal, root, count_members(graph, root), weight);
-  tally.census.components += weight;
-  const buffer<unsigned> order = graph.sinks_first(root);
-  tally.greatest.offer(paths.solve(root, order), root, 1);
-  const unsigned wanted = std::min(known.least, tally.least.path);
-  const unsigned bound = paths.least_at_least(root);
-  if (bound > wanted) return;
-  if (const unsigned least = retiming(graph, root, order).least_path(bound, wanted); least <= wanted)
-    tally.least.offer(least, root, -1);
-}
+/// One thread's tables.
+class root_solver {
+ public:
+  root_solver(const cut_graph& graph, survey_goal goal)
+      : graph_(graph), goal_(goal), distances_(graph), paths_(graph) {}
+
+  void add(const cut_flags& root, unsigned weight, known_range known, survey_tally& tally) {
+    if (goal_ != survey_goal::range)
+      return tally.add_sets(graph_, goal_, root, count_members(graph_, root), weight);
+    tally.census.components += weight;
+    const buffer<unsigned> order = graph_.sinks_first(root);
+    distances_.measure(root, order);
+    tally.greatest.offer(paths_.solve(distances_), root, 1);
+    const unsigned wanted = std::min(known.least, tally.least.path);
+    const unsigned bound = paths_.least_at_least(wanted);
+    if (bound > wanted) return;
+    if (const unsigned least = retiming(graph_, root, order).least_path(bound, wanted); least <= wanted)
+      tally.least.offer(least, root, -1);
+  }
+
+ private:
+  const cut_graph& graph_;
+  survey_goal goal_;
+  cut_distances distances_;
+  all_pairs_paths<std::uint16_t> paths_;
+};
 
 inline survey_totals resume_format_1(const survey_job& job, const cut_graph& graph, checkpoint& log,
                                      bool show_progress) {
@@ -50,7 +64,7 @@ inline survey_totals resume_format_1(const survey_job& job, const cut_graph& gra
   std::mutex mutex;
   std::size_t next = 0;
   run_tasks(thread_count(), [&](std::size_t) {
-    all_pairs_paths paths(graph);
+    root_solver solver(graph, job.goal);
     with_search_tree(graph, search_for::roots, [&](auto& tree) {
       tree_cursor cursor(tree);
       for (std::unique_lock lock(mutex); next < units.size() && !tbb::is_current_task_group_canceling();) {
@@ -62,7 +76,7 @@ inline survey_totals resume_format_1(const survey_job& job, const cut_graph& gra
         survey_tally tally;
         auto visit = [&](const cut_flags& root) {
           if (const unsigned weight = job.symmetry ? group.weight_of(root) : 1; weight != 0)
-            survey_root(graph, job.goal, root, weight, known, paths, tally);
+            solver.add(root, weight, known, tally);
           return true;
         };
         tree.for_each_leaf(cursor.go_to(units[unit]), visit);
