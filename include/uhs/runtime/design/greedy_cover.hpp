@@ -40,7 +40,7 @@ class greedy_cover {
 
   /// Cuts the edges that carry at least `share` of the most that any does. Gives that most, in scaled units;
   /// 0 once no path is left.
-  double cut_batch(double share) {
+  [[UHS_HOT]] double cut_batch(double share) {
     count_paths();
     double most = 0;
     for_each_run([&](unsigned first, unsigned last) {
@@ -93,16 +93,14 @@ class greedy_cover {
   template <class F>
   void for_each_middle(F&& f) const {
     const std::size_t middles = graph_.nodes / graph_.shape.sigma;
-    const auto run = [&](std::size_t first) {
+    share_out(middles, 2048, [&](std::size_t first, std::size_t last) {
       graph_.watch.at_step(first);
-      const std::size_t last = std::min<std::size_t>(first + 2048, middles);
       with_best_vectors([&] {
         if (graph_.shape.sigma == 2) return f(first, last, std::integral_constant<std::size_t, 2>{});
         if (graph_.shape.sigma == 4) return f(first, last, std::integral_constant<std::size_t, 4>{});
         return f(first, last, std::size_t{graph_.shape.sigma});
       });
-    };
-    tbb::parallel_for(std::size_t{0}, middles, std::size_t{2048}, run);
+    });
   }
 
   double* layer(unsigned i) { return arriving_.data() + std::size_t{i} * graph_.nodes; }

@@ -71,9 +71,8 @@ class labelling {
     };
     if (colours_.empty()) return sweep_runs(0, nodes_);
     for (const std::vector<std::uint64_t>& chunks : colours_) {
-      tbb::parallel_for(std::size_t{0}, chunks.size(), [&](std::size_t i) {
-        sweep_runs(chunks[i] * chunk_size(), (chunks[i] + 1) * chunk_size());
-      });
+      run_tasks(chunks.size(),
+                [&](std::size_t i) { sweep_runs(chunks[i] * chunk_size(), (chunks[i] + 1) * chunk_size()); });
     }
   }
 
@@ -111,8 +110,7 @@ class labelling {
   template <class F>
   void for_each_run(const F& f) const {
     if (nodes_ <= run_size) return f(std::uint64_t{0}, nodes_);
-    tbb::parallel_for(std::uint64_t{0}, nodes_, run_size,
-                      [&](std::uint64_t first) { f(first, std::min(first + run_size, nodes_)); });
+    share_out(nodes_, run_size, f);
   }
 
   std::uint64_t chunk_count() const {

@@ -5,10 +5,9 @@
 #include <span>
 #include <vector>
 
-#include <tbb/parallel_for.h>
-
 #include <uhs/core/strands.hpp>
 #include <uhs/mds/mask.hpp>
+#include <uhs/runtime/system/threads.hpp>
 
 namespace uhs::detail {
 
@@ -49,9 +48,10 @@ inline bool is_same_on_both_strands(const word_set& set) {
   const other_strand other(set.shape());
   const std::span<const std::uint64_t> limbs = set.limbs();
   std::atomic<bool> is_same = true;
-  tbb::parallel_for(std::size_t{0}, limbs.size(), [&](std::size_t limb) {
+  share_out(limbs.size(), 1 << 10, [&](std::size_t first, std::size_t last) {
     bool all_there = true;
-    for_each_bit(limbs[limb], [&](unsigned bit) { all_there &= set.contains(other(limb * 64 + bit)); });
+    for (std::size_t limb = first; limb < last; ++limb)
+      for_each_bit(limbs[limb], [&](unsigned bit) { all_there &= set.contains(other(limb * 64 + bit)); });
     if (!all_there) is_same = false;
   });
   return is_same;

@@ -66,7 +66,7 @@ class node_sums {
 template <class F>
 void for_each_phase(shape s, const node_sums::points& weights, F&& f, watchdog watch = {}) {
   const node_sums sums(s, weights);
-  tbb::parallel_for(std::size_t{0}, sums.rows(), [&](std::size_t row) {
+  share_out(sums.rows(), 1, [&](std::size_t row, std::size_t) {
     watch();
     sums.visit_row(row, [&](std::size_t node, std::complex<float> sum) { f(node, turns_to(sum)); });
   });

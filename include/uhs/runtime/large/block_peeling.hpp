@@ -106,8 +106,8 @@ class block_peeling {
     };
     if (last_size < 2048) return peel_groups(0, groups_);  // Not worth waking a thread.
     std::atomic<std::uint64_t> found = 0;
-    tbb::parallel_for(tbb::blocked_range<std::uint64_t>(0, groups_),
-                      [&](const auto& part) { found += peel_groups(part.begin(), part.end()); });
+    share_out(groups_, 1,
+              [&](std::uint64_t first, std::uint64_t last) { found += peel_groups(first, last); });
     return found;
   }
 

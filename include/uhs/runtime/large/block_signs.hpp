@@ -8,6 +8,7 @@
 
 #include <uhs/mds/mask.hpp>
 #include <uhs/runtime/system/blocks.hpp>
+#include <uhs/sets/embedding.hpp>
 #include <uhs/sets/mykkeltveit.hpp>
 
 namespace uhs::detail {

@@ -22,11 +22,10 @@ inline word_set large_mykkeltveit(shape s, rotation origin = rotation::least) {
   const detail::block_signs words(signs, s, layout, 0);
   const detail::block_signs rotations(signs, s, layout, 1);
   const std::uint64_t blocks = set.universe() / layout.size;
-  constexpr std::uint64_t run = 1 << 14;
-  tbb::parallel_for(std::uint64_t{0}, blocks, run, [&](std::uint64_t first) {
+  detail::share_out(blocks, 1 << 14, [&](std::uint64_t first, std::uint64_t last) {
     std::uint64_t head = first / words.middles();
     std::uint64_t middle = first % words.middles();
-    for (std::uint64_t block = first; block < std::min(first + run, blocks); ++block) {
+    for (std::uint64_t block = first; block < last; ++block) {
       const auto here = words.at(head, middle);
       if (here.positive != layout.full) {
         const auto next = rotations.at(head, middle);
@@ -62,11 +61,9 @@ inline word_set large_forbidden(shape s, std::optional<unsigned> zeros = std::nu
 inline word_set large_syncmers(const syncmer_rule<>& rule) {
   const shape s = rule.smers().shape().window();
   word_set set = detail::large_word_set(s);
-  constexpr word_code run = 1 << 14;
-  tbb::parallel_for(word_code{0}, set.universe(), run, [&](word_code first) {
+  detail::share_out(set.universe(), 1 << 14, [&](word_code first, word_code last) {
     letters word = decode(first, s);
-    for (word_code x = first; x < std::min(first + run, set.universe());
-         ++x, detail::increment(word, s.sigma)) {
+    for (word_code x = first; x < last; ++x, detail::increment(word, s.sigma)) {
       if (rule.contains(word)) set.insert(x);
     }
   });

@@ -84,15 +84,12 @@ inline void keys_of(const prefix_rank_order& order, shape s, text_rows text, row
   append(text, dropped * s.w, 1, [](std::uint64_t x) { return x % 2; });
 }
 
-/// Runs f(text) on the reverse complement of each piece. Its rows come out last first.
-template <class F>
-void on_other_strand(text_rows text, unsigned sigma, F&& f) {
-  const scratch_rows other(text.size());
-  for_each_row_part([=, out = *other](auto part) {
+/// The reverse complement of each piece.
+inline void mirror_rows(text_rows text, unsigned sigma, rows out) {
+  for_each_row_part([=](auto part) {
     for (std::size_t i = 0; i < text.size(); ++i)
       part(out[i]) = std::uint64_t{sigma - 1} - part(text[text.size() - 1 - i]);
   });
-  f(*other);
 }
 
 inline void take_lesser_mirrored(rows out, text_rows other) {
@@ -109,7 +106,9 @@ template <class Fill>
 void lesser_of_strands(text_rows text, unsigned sigma, rows out, Fill&& fill) {
   fill(text, out);
   const scratch_rows other(out.size());
-  on_other_strand(text, sigma, [&](text_rows mirrored) { fill(mirrored, *other); });
+  const scratch_rows mirrored(text.size());
+  mirror_rows(text, sigma, *mirrored);
+  fill(*mirrored, *other);
   take_lesser_mirrored(out, *other);
 }
 
