@@ -21,11 +21,11 @@ exit_status run(const std::vector<std::string>& arguments) {
 #define UHS_COMMAND(name) add_##name(commands);
 #include "commands/list.inc"
 #undef UHS_COMMAND
-  const std::optional<chosen_command> chosen = commands.parse(arguments);
-  if (!chosen) return exit_status::holds;
-  note_idle_cores(chosen->threads);
+  const command* const chosen = commands.parse(arguments);
+  if (chosen == nullptr) return exit_status::holds;
+  note_idle_cores(chosen->threads());
   try {
-    return run_with_threads(chosen->threads, chosen->run);
+    return run_with_threads(chosen->threads(), [&] { return chosen->run(); });
   } catch (const input_error& error) {
     throw input_error(own_words(arguments).reworded(error.what()));
   } catch (const limit_error& error) {

@@ -4,16 +4,10 @@
 #include <optional>
 #include <string>
 
+#include <uhs/runtime/reader/loaded_table.hpp>
 #include <uhs/runtime/reader/word_cells.hpp>
-#include <uhs/schemes/table_scheme.hpp>
 
 namespace uhs {
-
-struct loaded_table {
-  table_scheme scheme;
-  alphabet symbols;
-};
-
 namespace detail {
 
 inline constexpr table_terms scheme_terms{

@@ -1,8 +1,8 @@
 #include <uhs/runtime/header_writer.hpp>
-#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/resources.hpp>
 
-#include "../options/named_set.hpp"
-#include "../output/report.hpp"
+#include "../kernels/set_writer.hpp"
+#include "../kernels/sets.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -30,12 +30,11 @@ exit_status run(const build_options& asked) {
   if (as_header) require_header_size(s);
   if (as_header && asked.common.json) throw input_error("--format header cannot be written as --json");
   output_file out = asked.common.open_output();
-  const word_set set = asked.set.build(s, as_header ? analysis_bytes : table_bytes, asked.common.seed);
+  const word_set set = build_set(asked.set, s, as_header ? bytes_to_measure : table_bytes, asked.common.seed);
   if (as_header) {
-    const string_length escapes = letters_on(large_analyse(set).path.value(), s);
-    out.write(
-        set_header(set, symbols, {escapes.value + 1}, asked.header.name_for(asked.common.output, asked.set)));
-    out.commit();
+    const string_length escapes = letters_on(measure_paths(set).path.value(), s);
+    write_header(set, symbols, {escapes.value + 1}, asked.header.name_for(asked.common.output, asked.set),
+                 out);
   } else {
     report summary(s);
     summary.add("size", set.size());

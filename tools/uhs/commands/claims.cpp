@@ -4,9 +4,9 @@
 #include <set>
 
 #include <uhs/claims/grid.hpp>
-#include <uhs/claims/paper/catalogue.hpp>
 #include <uhs/runtime/resources.hpp>
 
+#include "../kernels/claims.hpp"
 #include "../output/claims_page.hpp"
 #include "../output/report.hpp"
 
@@ -44,16 +44,18 @@ struct claim_cell {
   verdict found;
 };
 
-std::vector<claims::listed_claim> chosen_claims(const std::vector<std::string>& ids) {
-  std::vector<claims::listed_claim> all = claims::list();
+std::vector<claims::listed_section> chosen_sections(const std::vector<std::string>& ids) {
+  std::vector<claims::listed_section> sections = paper_sections();
+  if (ids.empty()) return sections;
+  const std::vector<claims::listed_claim> all = claims::claims_in(sections);
   for (const std::string& id : ids) {
-    if (std::ranges::find(all, id, &claims::listed_claim::id) == all.end()) {
+    if (std::ranges::find(all, id, &claims::listed_claim::id) == all.end())
       throw input_error("there is no claim '" + id + "'; 'uhs claims --list' names them");
-    }
   }
-  if (!ids.empty())
-    std::erase_if(all, [&](const auto& claim) { return std::ranges::find(ids, claim.id) == ids.end(); });
-  return all;
+  for (claims::listed_section& section : sections)
+    std::erase_if(section.claims, [&](const auto& claim) { return std::ranges::count(ids, claim.id) == 0; });
+  std::erase_if(sections, [](const claims::listed_section& section) { return section.claims.empty(); });
+  return sections;
 }
 
 std::vector<unsigned> checked_values(const std::string& text, shape (*as_shape)(unsigned)) {
@@ -173,10 +175,10 @@ std::string as_json(const claims_options& asked, const std::vector<claim_cell>& 
   return json::object({{"claims", checked}, {"skipped", skipped}}).dump() + "\n";
 }
 
-std::string listing(const claims_options& asked, const std::vector<claims::listed_claim>& chosen) {
+std::string listing(const claims_options& asked, const std::vector<claims::listed_section>& sections) {
   std::vector<json> rows;
   std::string text;
-  for (const auto& [id, check, facts] : chosen) {
+  for (const auto& [id, check, facts] : claims::claims_in(sections)) {
     rows.push_back(json::object({{"id", id},
                                  {"section", facts.section},
                                  {"statement", facts.statement},
@@ -186,18 +188,19 @@ std::string listing(const claims_options& asked, const std::vector<claims::liste
     text += fmt::format("{:<34} {}\n", id, facts.statement);
   }
   return asked.common.json ? json::object({{"claims", rows}}).dump() + "\n"
-         : asked.coverage  ? coverage_text(chosen)
+         : asked.coverage  ? coverage_text(sections)
                            : text;
 }
 
 exit_status run(const claims_options& asked) {
-  const std::vector<claims::listed_claim> chosen = chosen_claims(asked.ids);
+  const std::vector<claims::listed_section> sections = chosen_sections(asked.ids);
   output_file out = asked.common.open_output();
   if (asked.list || asked.coverage || asked.markdown) {
-    out.write(asked.markdown ? claims_page(chosen) : listing(asked, chosen));
+    out.write(asked.markdown ? claims_page(sections) : listing(asked, sections));
     out.commit();
     return exit_status::holds;
   }
+  const std::vector<claims::listed_claim> chosen = claims::claims_in(sections);
   std::vector<claim_cell> cells = chosen_cells(asked, chosen);
   progress_line progress("checking claims");
   std::atomic<std::size_t> finished = 0;

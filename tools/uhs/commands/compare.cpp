@@ -1,6 +1,9 @@
 #include <numeric>
 
 #include "../kernels/densities.hpp"
+#include "../kernels/sampling.hpp"
+#include "../options/sequences.hpp"
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -29,8 +32,7 @@ std::vector<double> densities_of(const std::vector<chosen_scheme>& schemes,
                                  std::optional<sequence_files>& records, std::uint64_t seed) {
   std::vector<double> densities;
   if (!records) {
-    for (const chosen_scheme& chosen : schemes)
-      densities.push_back(quick_density(chosen.scheme, seed, 1 << 17));
+    for (const chosen_scheme& chosen : schemes) densities.push_back(quick_density(chosen, seed, 1 << 17));
     return densities;
   }
   for (const particular_density& found : measure_on(*records, schemes)) {
@@ -51,28 +53,27 @@ exit_status run(const compare_options& asked) {
   const std::vector<scheme_options> candidates = built_in_schemes(asked.letters, s, asked.canonical);
   std::vector<chosen_scheme> schemes;
   schemes.reserve(candidates.size());
-  for (const scheme_options& one : candidates) schemes.push_back(one.choose(usual, asked.common.seed));
+  for (const scheme_options& one : candidates) schemes.push_back(make_scheme(one, usual, asked.common.seed));
   const std::vector<double> densities = densities_of(schemes, records, asked.common.seed);
   std::vector<std::size_t> ranking(schemes.size());
   std::iota(ranking.begin(), ranking.end(), std::size_t{0});
   std::ranges::sort(ranking, {}, [&](std::size_t i) { return std::pair(densities[i], i); });
 
-  const big_fraction bound = lower_bound_for(s, !asked.canonical, true);
+  const spelled_fraction bound = lower_bound_for(s, !asked.canonical, true);
   std::vector<json> rows;
   std::string table = fmt::format("{:<24} {:>7}  {}\n", "scheme", "density", "times the bound");
   for (const std::size_t i : ranking) {
     rows.push_back(json::object({{"scheme", candidates[i].title()}, {"density", densities[i]}}));
     table += fmt::format("{:<24} {:>7.4f}  {:.2f}\n", candidates[i].title(), densities[i],
-                         densities[i] / to_double(bound));
+                         densities[i] / bound.decimal);
   }
-  table +=
-      fmt::format("{:<24} {:>7.4f}\n", records ? "bound on random text" : "lower bound", to_double(bound));
+  table += fmt::format("{:<24} {:>7.4f}\n", records ? "bound on random text" : "lower bound", bound.decimal);
   const json whole = json::object({{"sigma", s.sigma},
                                    {"w", s.w},
                                    {"k", s.k},
                                    {"canonical", asked.canonical},
                                    {"schemes", rows},
-                                   {"best_lower_bound", to_string(bound)}});
+                                   {"best_lower_bound", bound.exact}});
   out.write(asked.common.json ? whole.dump() + '\n' : table);
   out.commit();
   return exit_status::holds;

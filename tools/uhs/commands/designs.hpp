@@ -6,7 +6,7 @@
 
 #include <uhs/runtime/design/budget.hpp>
 
-#include "../output/report.hpp"
+#include "../kernels/set_writer.hpp"
 #include "../process/messages.hpp"
 #include "../process/process.hpp"
 

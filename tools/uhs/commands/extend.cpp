@@ -1,7 +1,10 @@
-#include <uhs/runtime/extend.hpp>
+#include <filesystem>
 
-#include "../options/named_set.hpp"
-#include "../options/set_files.hpp"
+#include <uhs/core/strands.hpp>
+
+#include "../kernels/designs.hpp"
+#include "../kernels/files.hpp"
+#include "../kernels/sets.hpp"
 #include "designs.hpp"
 
 namespace uhs::cli {
@@ -28,37 +31,14 @@ struct extend_options {
   }
 };
 
-/// extend() asks again once the start has been made and measured, so the tables of those are counted here.
-std::uint64_t bytes_to_start(shape s, string_length length) {
-  if (length < s.w) return 0;
-  const std::uint64_t to_extend = extension_bytes(s, length) + 2 * table_bytes(s);
-  if (length < s.w + s.w * s.w / 4) return to_extend;
-  // Above w^2/4 words the starting set may be enough as it is. A refusal names both amounts.
-  const std::uint64_t to_measure = analysis_bytes(s) + 2 * table_bytes(s);
-  try {
-    require_memory(to_measure, s);
-  } catch (const limit_error& least) {
-    try {
-      require_memory(to_extend, s);
-    } catch (const limit_error& most) {
-      throw limit_error(
-          fmt::format("{}. If the start is minimum and meets L, {}", most.what(), least.what()));
-    }
-  }
-  return to_measure;
-}
-
 loaded_set starting_set(const extend_options& asked, string_length length) {
-  const auto peak_bytes = [length](shape s) { return bytes_to_start(s, length); };
+  const auto peak_bytes = [length](shape s) { return bytes_to_extend(s, length); };
   if (!asked.from.empty())
-    return asked.reading.load(asked.from, {asked.words.given_alphabet(), asked.words.w, {}}, peak_bytes);
+    return load_set(asked.from, {asked.words.given_alphabet(), asked.words.w, {}}, asked.reading, peak_bytes);
   const shape s = asked.words.chosen_shape();
   if (length < s.w) throw input_error("L is less than w: no word fits in a string that short");
   require_memory(peak_bytes(s), s);
-  return {named_set_options{"mykkeltveit", {}, {}, {}}.build(s, table_bytes, 0),
-          asked.words.chosen_alphabet(),
-          0,
-          {}};
+  return {build_set({"mykkeltveit"}, s, table_bytes, 0), asked.words.chosen_alphabet(), 0, {}};
 }
 
 /// A set may be extended in place, but the result can lack words of the start, so that is kept beside it.
@@ -79,8 +59,7 @@ exit_status run(const extend_options& asked) {
   const loaded_set start = starting_set(asked, length);
   const search_budget budget = asked.design.budget_for_set(asked.common, start.words.shape(), out);
   if (asked.canonical) require_complements(start.symbols);
-  const auto [path, set] =
-      (asked.canonical ? extend_on_both_strands : extend_and_measure)(start.words, length, budget);
+  const auto [path, set] = extend_set(start.words, length, asked.canonical, budget);
   const shape s = set.shape();
   report summary(s);
   summary.add("size", set.size());

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "../options/named_set.hpp"
+#include "../kernels/sets.hpp"
 #include "../output/report.hpp"
 
 namespace uhs::cli {
@@ -36,7 +36,7 @@ exit_status run(const member_options& asked) {
     const shape s{symbols.sigma(), asked.words.w.value_or(static_cast<unsigned>(word.size()))};
     validate(s);
     if (word.size() != s.w) throw input_error("the word does not have w letters");
-    if (!rules.contains(s.w)) rules.emplace(s.w, asked.set.rule_for(s, asked.common.seed));
+    if (!rules.contains(s.w)) rules.emplace(s.w, rule_for(asked.set, s, asked.common.seed));
     return rules.at(s.w).contains(word);
   };
   std::vector<bool> members;

@@ -1,9 +1,4 @@
-#include <uhs/runtime/selection.hpp>
-
-#include "../kernels/schemes.hpp"
-#include "../kernels/sequence_files.hpp"
-#include "../output/interval_writer.hpp"
-#include "../output/name_check.hpp"
+#include "../kernels/sampling.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -20,31 +15,11 @@ struct sample_options {
   }
 };
 
-struct sampling_job {
-  const sampler& scheme;
-  interval_writer intervals;
-  std::function<void(std::string_view)> write;
-  part_sampler selector = {};
-
-  void work(const text_part& part) { intervals.write(part, selector.select(scheme, part)); }
-  void finish() { write(intervals.take()); }
-};
-
 exit_status run(const sample_options& asked) {
   output_file out = asked.common.open_output(asked.scheme.inputs_with(asked.files));
   sequence_files sequences(asked.files, asked.scheme.reading.chosen());
-  const chosen_scheme chosen = asked.scheme.choose(sequences.usual_alphabet(), asked.common.seed);
-  const window_shape s = chosen.scheme.shape();
-  const bool as_json = asked.common.json;
-  bool drops_comma = as_json;
-  const auto write = [&](std::string_view text) {
-    if (!text.empty()) out.write(text.substr(std::exchange(drops_comma, false) ? 1 : 0));
-  };
-  if (as_json) out.write(R"({"intervals":[)");
-  name_check names;
-  sequences.run(s, chosen.symbols, sampling_job{chosen.scheme, {s, as_json, asked.scheme.canonical}, write},
-                [&](const sequence_stream& record) { names.look_at(record); });
-  if (as_json) out.write("]}\n");
+  const chosen_scheme chosen = make_scheme(asked.scheme, sequences.usual_alphabet(), asked.common.seed);
+  write_selections(sequences, chosen, asked.common.json, out);
   out.commit();
   return exit_status::holds;
 }

@@ -1,6 +1,5 @@
-#include <uhs/runtime/certificate_file.hpp>
-
-#include "../kernels/solver.hpp"
+#include "../kernels/designs.hpp"
+#include "../kernels/files.hpp"
 #include "designs.hpp"
 
 namespace uhs::cli {
@@ -89,10 +88,7 @@ exit_status run(const solve_command_options& asked) {
   const search_budget budget = asked.design.interruptible_budget(asked.common);
   const solution found = solve_with_progress(wanted, {budget, certificate.has_value()});
   if (!asked.common.output.empty()) write_witness(asked, found, out);
-  if (certificate) {
-    certificate->write(certificate_text(found.certificate));
-    certificate->commit();
-  }
+  if (certificate) write_certificate(found.certificate, *certificate);
   const report result = report_of(found, *budget.interrupted);
   if (witness_shown || certificate_shown) {
     say_as_is(result.render(asked.common.json));

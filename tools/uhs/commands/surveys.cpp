@@ -2,17 +2,15 @@
 
 #include <fmt/ranges.h>
 
-#include <uhs/runtime/survey.hpp>
-
+#include "../kernels/surveys.hpp"
 #include "../output/report.hpp"
 #include "../process/messages.hpp"
-#include "../process/mpi.hpp"
 
 namespace uhs::cli {
 namespace {
 
 report estimate_report(const survey_job& job, std::uint64_t seed) {
-  const survey_estimate found = estimate_survey(job, seed);
+  const survey_estimate found = sample_survey(job, seed);
   report result(job.shape);
   result.add("estimate", true, "from a sample; not exact");
   result.add("about_nodes", found.search_nodes, fmt::format("{:.2g}", found.search_nodes));
@@ -68,9 +66,9 @@ option survey_pass_options::declare(option_list& list) {
 exit_status run_survey(const survey_pass_options& asked, const common_options& common, survey_goal goal) {
   const survey_job job{asked.words.chosen_shape(), goal, !asked.no_symmetry};
   if (!asked.estimate) require_surveyable(job);
-  const std::unique_ptr<ranks> world = join_ranks();
+  const std::unique_ptr<mpi_world> world = join_mpi_world();
   if (world && !world->leads()) {
-    if (!asked.estimate) world->follow(job);
+    if (!asked.estimate) help_with_survey(job, *world);
     return exit_status::holds;
   }
   const std::string checkpoint = asked.checkpoint == "-" ? "./-" : asked.checkpoint;
@@ -81,13 +79,7 @@ exit_status run_survey(const survey_pass_options& asked, const common_options& c
     estimate_report(job, common.seed).publish(common, out);
     return exit_status::holds;
   }
-  survey_leader leader(job, {checkpoint, true, asked.cores.value_or(1)});
-  if (world) {
-    world->lead(leader);
-  } else {
-    leader.work();
-  }
-  const survey_result found = leader.result();
+  const survey_result found = lead_survey(job, {checkpoint, true, asked.cores.value_or(1)}, world.get());
   if (found.resumed_units > 0)
     say(fmt::format("{} of {} units came from the checkpoint", found.resumed_units, found.units));
   survey_report(asked.words.chosen_alphabet(), job, found).publish(common, out);

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <proofs/theorems.hpp>
-
 #include "../output/report.hpp"
 #include "../output/theorems_page.hpp"
 
@@ -26,7 +24,7 @@ struct theorems_options {
 };
 
 std::vector<logic::listed_result> chosen_theorems(const std::vector<std::string>& ids) {
-  std::vector<logic::listed_result> all = proofs::list_theorems();
+  std::vector<logic::listed_result> all = paper_theorems();
   for (const std::string& id : ids) {
     if (std::ranges::none_of(all, [&](const logic::listed_result& each) { return each.title.id == id; }))
       throw input_error("there is no theorem '" + id + "'; 'uhs theorems --list' names them");

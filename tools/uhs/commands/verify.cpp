@@ -1,10 +1,10 @@
 #include <uhs/core/strands.hpp>
 #include <uhs/runtime/header_writer.hpp>
-#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/resources.hpp>
 
-#include "../options/named_set.hpp"
-#include "../options/set_files.hpp"
-#include "../output/report.hpp"
+#include "../kernels/files.hpp"
+#include "../kernels/set_writer.hpp"
+#include "../kernels/sets.hpp"
 #include "../process/messages.hpp"
 
 namespace uhs::cli {
@@ -45,18 +45,18 @@ loaded_set set_to_verify(const verify_options& asked) {
   if (asked.set.name.empty() && asked.files.empty()) throw input_error("give set files, or --set NAME");
   const auto with_header = [](shape s) {
     require_header_size(s);
-    return analysis_bytes(s) + 8 * table_bytes(s);
+    return bytes_to_measure(s) + 8 * table_bytes(s);
   };
-  const auto with_strands = [](shape s) { return std::max(analysis_bytes(s), 2 * table_bytes(s)); };
+  const auto with_strands = [](shape s) { return std::max(bytes_to_measure(s), 2 * table_bytes(s)); };
   std::uint64_t (*const peak_bytes)(shape) = !asked.header_path.empty() ? +with_header
                                              : asked.both_strands()     ? +with_strands
-                                                                        : analysis_bytes;
+                                                                        : bytes_to_measure;
   if (!asked.set.name.empty())
-    return {asked.set.build(asked.words.chosen_shape(), peak_bytes, asked.common.seed),
+    return {build_set(asked.set, asked.words.chosen_shape(), peak_bytes, asked.common.seed),
             asked.words.chosen_alphabet(),
             0,
             {}};
-  return asked.reading.load(asked.files, {asked.words.given_alphabet(), asked.words.w, {}}, peak_bytes);
+  return load_set(asked.files, {asked.words.given_alphabet(), asked.words.w, {}}, asked.reading, peak_bytes);
 }
 
 void add_path(report& result, const analysis& found, const alphabet& symbols) {
@@ -89,11 +89,11 @@ exit_status run(const verify_options& asked) {
   const std::uint64_t listed = set.words.size();
   if (asked.both_strands()) {
     require_complements(set.symbols);
-    set.words = asked.canonical ? on_either_strand(set.words) : by_canonical_lookup(set.words);
+    set.words = hitting_words(set.words, asked.canonical);
   }
   const std::uint64_t size = set.words.size();
   const std::optional<word_set> kept = header ? std::optional(set.words) : std::nullopt;
-  const analysis found = large_analyse(std::move(set.words), true);
+  const analysis found = measure_paths(std::move(set.words), true);
 
   report result(s);
   result.add("alphabet", set.symbols.symbols());
@@ -113,9 +113,7 @@ exit_status run(const verify_options& asked) {
   }
   if (header && holds) {
     const string_length length{asked.hit_length.value_or(found.witness.size() + 1)};
-    header->write(
-        set_header(*kept, set.symbols, length, asked.header.name_for(asked.header_path, asked.set)));
-    header->commit();
+    write_header(*kept, set.symbols, length, asked.header.name_for(asked.header_path, asked.set), *header);
     const bool proved = word_count(s) <= max_header_proof_words;
     result.add("header_proves", proved,
                proved ? "yes, by static_assert"

@@ -1,49 +1,20 @@
 #include "schemes.hpp"
 
-#include <uhs/runtime/order_reader.hpp>
-#include <uhs/runtime/table_reader.hpp>
+#include <uhs/runtime/reader/byte_source.hpp>
+#include <uhs/runtime/sampler.hpp>
+
+#include "files.hpp"
+#include "sets.hpp"
 
 namespace uhs::cli {
 namespace {
 
-bool is_among(const std::string& name, std::initializer_list<std::string_view> names) {
-  return std::ranges::find(names, name) != names.end();
-}
-
-bool has_order(const std::string& name) {
-  return !is_among(name, {"forbidden", "sus-anchor", "table", "members"});
-}
-
 /// The longest k-mer that rolling_mykkeltveit takes.
 unsigned longest_rolled(unsigned sigma) { return ((1U << 15) - 1) / (sigma - 1); }
 
-void check(const scheme_options& asked) {
-  const std::string& name = asked.name;
-  const bool is_members = name == "members";
-  if (is_members) {
-    if (asked.set.name.empty() == asked.from.empty())
-      throw input_error("members needs one of --set and --from");
-    if (asked.w.value_or(1) != 1)
-      throw input_error("members has no window; give the length of a k-mer as -k");
-    if (!asked.k && asked.from.empty()) throw input_error("-k is required");
-    asked.set.check();
-  } else {
-    if (!asked.w) throw input_error("--window is required");
-    if (!asked.set.name.empty()) throw input_error("--set goes with members alone");
-    if (asked.set.zeros && name != "forbidden") throw input_error("--zeros goes with forbidden alone");
-    if (asked.set.smer && !is_among(name, {"miniception", "open-closed"}))
-      throw input_error("--smer goes with miniception, open-closed and syncmers alone");
-    if (is_among(name, {"set", "table", "order"}) == asked.from.empty())
-      throw input_error("--from goes with the schemes set, table and order, which need it");
-  }
-  if (asked.from.size() > 1 && is_among(name, {"table", "order"}))
-    throw input_error("the scheme " + name + " takes one file");
-  if (asked.order.is_given() && name != "order")
-    throw input_error("--ranks-of and --decimal-mark go with order alone");
-  if (asked.mod && !has_order(name))
-    throw input_error("--mod needs an order of k-mers, and " + name + " has none");
-  if (asked.canonical && !has_order(name) && !is_members)
-    throw input_error(name + " has no canonical form: it does not compare k-mers");
+chosen_scheme holding(sampler made, const alphabet& symbols, std::shared_ptr<const void> table = nullptr) {
+  const auto kernel = std::make_shared<const sampler>(std::move(made));
+  return {kernel, kernel->shape(), kernel->is_forward(), kernel->has_windows(), symbols, std::move(table)};
 }
 
 /// Makes the sampler that the options ask for, once the alphabet and the k-mers are known.
@@ -81,7 +52,7 @@ struct scheme_maker {
                                                 : sampler::on_both_strands(minimizer_scheme(s, either)))
                    : asked.mod     ? sampler(mod_scheme(s, order))
                                    : sampler(minimizer_scheme(s, order));
-    return {std::move(made), symbols, std::move(table)};
+    return holding(std::move(made), symbols, std::move(table));
   }
 
   /// Its members alone, or first.
@@ -93,9 +64,9 @@ struct scheme_maker {
   }
   template <class Members>
   chosen_scheme members_of(Members members, std::shared_ptr<const void> table = nullptr) const {
-    return {
+    return holding(
         sampler::of_members(s.kmer(), std::move(members), asked.canonical ? strands::both : strands::forward),
-        symbols, std::move(table)};
+        symbols, std::move(table));
   }
 
   /// Short k-mers often lie on the axis, where rolling is slow, and their table is small.
@@ -141,11 +112,12 @@ struct scheme_maker {
                              return ordered_by(open_closed_order<Order>{std::move(rule), random});
                            });
     }
-    if (name == "forbidden") return {sampler(forbidden_scheme(s, asked.set.zeros)), symbols, nullptr};
-    if (name == "sus-anchor") return {sampler(sus_anchor_scheme(s)), symbols, nullptr};
-    if (asked.set.is_syncmer()) return members_of(asked.set.syncmers_of(s.kmer(), random.seed));
-    if (!has_at_most(s.kmer(), 1 << 24)) return members_of(asked.set.rule_for(s.kmer(), random.seed));
-    const auto table = std::make_shared<const word_set>(asked.set.build(s.kmer(), table_bytes, random.seed));
+    if (name == "forbidden") return holding(sampler(forbidden_scheme(s, asked.set.zeros)), symbols);
+    if (name == "sus-anchor") return holding(sampler(sus_anchor_scheme(s)), symbols);
+    if (asked.set.is_syncmer()) return members_of(syncmers_of(asked.set, s.kmer(), random.seed));
+    if (!has_at_most(s.kmer(), 1 << 24)) return members_of(rule_for(asked.set, s.kmer(), random.seed));
+    const auto table =
+        std::make_shared<const word_set>(build_set(asked.set, s.kmer(), table_bytes, random.seed));
     return members_of(listed_members{table.get()}, table);
   }
 
@@ -158,8 +130,8 @@ struct scheme_maker {
 };
 
 chosen_scheme from_set_files(const scheme_options& asked, std::uint64_t seed) {
-  const auto held = std::make_shared<const loaded_members>(asked.reading.load_members(
-      asked.from, {asked.letters.given_alphabet(), asked.mod ? std::nullopt : asked.k, {}}));
+  const auto held = std::make_shared<const loaded_members>(load_members(
+      asked.from, {asked.letters.given_alphabet(), asked.mod ? std::nullopt : asked.k, {}}, asked.reading));
   const unsigned length = std::visit([](const auto& words) { return words.shape().w; }, held->words);
   const scheme_maker make(asked, held->symbols, asked.k.value_or(length), seed);
   if (length != make.anchors.k) make.refuse_file_of(length);
@@ -171,9 +143,8 @@ chosen_scheme from_set_files(const scheme_options& asked, std::uint64_t seed) {
 chosen_scheme from_order_file(const scheme_options& asked, const alphabet& symbols, std::uint64_t seed) {
   order_hints hints{asked.letters.given_alphabet(), symbols, asked.k};
   if (asked.k) hints.k = scheme_maker(asked, symbols, *asked.k, seed).anchors.k;
-  const reading_options reading = asked.reading.chosen();
-  const auto held =
-      std::make_shared<const loaded_order>(read_order(asked.from[0], asked.order.added_to(hints), reading));
+  const auto held = std::make_shared<const loaded_order>(
+      load_order(asked.from[0], asked.order.added_to(hints), asked.reading));
   const unsigned length = held->kmer.w;
   const scheme_maker make(asked, held->is_greedy_mini ? symbols : held->symbols, asked.k.value_or(length),
                           seed);
@@ -184,7 +155,7 @@ chosen_scheme from_order_file(const scheme_options& asked, const alphabet& symbo
   if (length > make.anchors.k) make.refuse_file_of(length);
   const rank_order ranks{held->ranks, make.s.sigma, make.s.sigma != held->kmer.sigma};
   if (length == make.anchors.k) return make.ordered_by(ranks, held);
-  reading.note(
+  asked.reading.chosen().note(
       fmt::format("{0} ranks {1}-mers, so {2}-mers go by their first {1} letters, and then by the rest", file,
                   length, make.anchors.k));
   return make.ordered_by(prefix_rank_order{ranks, length}, held);
@@ -192,49 +163,18 @@ chosen_scheme from_order_file(const scheme_options& asked, const alphabet& symbo
 
 }  // namespace
 
-window_shape checked_window(window_shape s) {
-  for (const auto& [flag, value] : {std::pair{"-w", s.w}, {"-k", s.k}}) {
-    if (value > max_word_length)
-      throw limit_error(fmt::format("{} {} is past the limit of {}", flag, value, max_word_length));
+chosen_scheme make_scheme(const scheme_options& asked, const alphabet& usual, std::uint64_t seed) {
+  asked.check();
+  if (asked.name == "table") {
+    const window_shape s = checked_window({2, asked.w.value_or(1), asked.k.value_or(1)});
+    loaded_table table = load_table(asked.from[0], s, asked.letters.given_alphabet(), asked.reading);
+    return holding(sampler(std::move(table.scheme)), table.symbols);
   }
-  return validated(s);
-}
-
-void scheme_options::declare(option_list& list) {
-  list.choice("scheme", name, "The scheme",
-              {"lexicographic", "random", "decycling", "double-decycling", "miniception", "open-closed",
-               "set", "order", "forbidden", "sus-anchor", "table", "members"})
-      .required();
-  letters.declare(list);
-  list.number("-w,--window,--word-length", w, "Window, in k-mers; every scheme but members needs it");
-  list.number("-k,--kmer-length", k, "Length of a k-mer (default 1, or that of the file)");
-  list.text("--from", from, "The file of the scheme set, order, table or members")
-      .shown_as("FILE")
-      .one_at_a_time();
-  set.declare(list, "--set", false);
-  list.flag("--mod", mod, "Mod-sampling: order shorter t-mers, and select the least one's offset modulo w");
-  list.flag("--canonical", canonical, "Select the same k-mers on both strands");
-  reading.declare(list);
-  order.declare(list);
-}
-
-std::vector<std::string> scheme_options::inputs_with(std::vector<std::string> files) const {
-  files.insert(files.end(), from.begin(), from.end());
-  return files;
-}
-
-chosen_scheme scheme_options::choose(const alphabet& usual, std::uint64_t seed) const {
-  check(*this);
-  if (name == "table") {
-    const window_shape s = checked_window({2, w.value_or(1), k.value_or(1)});
-    loaded_table table = read_table(from[0], s.w, s.k, letters.given_alphabet(), reading.chosen());
-    return {sampler(std::move(table.scheme)), table.symbols, nullptr};
-  }
-  const alphabet given = letters.given_alphabet().value_or(usual);
-  const alphabet symbols = !letters.symbols && given.sigma() == usual.sigma() ? usual : given;
-  if (name == "order") return from_order_file(*this, symbols, seed);
-  if (!from.empty()) return from_set_files(*this, seed);
-  return scheme_maker(*this, symbols, k.value_or(1), seed).built_in();
+  const alphabet given = asked.letters.given_alphabet().value_or(usual);
+  const alphabet symbols = !asked.letters.symbols && given.sigma() == usual.sigma() ? usual : given;
+  if (asked.name == "order") return from_order_file(asked, symbols, seed);
+  if (!asked.from.empty()) return from_set_files(asked, seed);
+  return scheme_maker(asked, symbols, asked.k.value_or(1), seed).built_in();
 }
 
 std::vector<scheme_options> built_in_schemes(const alphabet_options& letters, window_shape s,
@@ -245,7 +185,7 @@ std::vector<scheme_options> built_in_schemes(const alphabet_options& letters, wi
     for (const bool mod : {false, true}) {
       const scheme_options one{name, letters, s.w, s.k, {}, {}, mod, canonical, {}};
       const unsigned length = mod ? mod_length(s) : s.k;
-      if (((mod || canonical) && !has_order(one.name)) || (mod && length == s.k)) continue;
+      if (((mod || canonical) && !one.has_order()) || (mod && length == s.k)) continue;
       if (mod && mod_anchors(s).w > max_word_length) continue;
       if (one.name.ends_with("decycling") && length > longest_rolled(s.sigma)) continue;
       if (one.name != "forbidden" || paper_zeros({s.sigma, s.w})) all.push_back(one);

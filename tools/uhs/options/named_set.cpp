@@ -2,8 +2,6 @@
 
 #include <filesystem>
 
-#include <uhs/runtime/large_sets.hpp>
-
 namespace uhs::cli {
 
 option named_set_options::declare(option_list& list, const std::string& names, bool is_needed) {
@@ -26,29 +24,6 @@ void named_set_options::check() const {
   if (zeros && name != "forbidden") throw input_error("--zeros goes with forbidden alone");
   if (origin && name != "mykkeltveit") throw input_error("--origin goes with mykkeltveit alone");
   if (smer && !is_syncmer()) throw input_error("--smer goes with syncmers alone");
-}
-
-syncmer_rule<> named_set_options::syncmers_of(shape s, std::uint64_t seed) const {
-  return {s, smer_for(s.w), name == "open-syncmer" ? syncmer_kind::open : syncmer_kind::closed, {seed}};
-}
-
-named_rule named_set_options::rule_for(shape s, std::uint64_t seed) const {
-  if (is_syncmer()) return {[rule = syncmers_of(s, seed)](letter_view word) { return rule.contains(word); }};
-  if (name == "mykkeltveit")
-    return {[rule = mykkeltveit_rule(s, origin_pick())](letter_view word) { return rule.contains(word); }};
-  if (name == "champarnaud") return {in_champarnaud};
-  return {[d = forbidden_zeros(s, zeros)](letter_view word) { return in_forbidden(word, d); }};
-}
-
-word_set named_set_options::build(shape s, std::uint64_t (*peak_bytes)(shape), std::uint64_t seed) const {
-  check();
-  if (name == "forbidden") forbidden_zeros(s, zeros);
-  const auto rule = is_syncmer() ? std::optional(syncmers_of(s, seed)) : std::nullopt;
-  require_memory(peak_bytes(s), s);
-  if (rule) return large_syncmers(*rule);
-  if (name == "mykkeltveit") return large_mykkeltveit(s, origin_pick());
-  if (name == "champarnaud") return large_champarnaud(s);
-  return large_forbidden(s, zeros);
 }
 
 void header_name_option::declare(option_list& list) {

@@ -1,23 +1,16 @@
 #pragma once
 
 #include <uhs/core/necklace.hpp>
-#include <uhs/core/word_set.hpp>
-#include <uhs/schemes/syncmers.hpp>
 
 #include "common.hpp"
 
 namespace uhs::cli {
 
-/// Membership in a named set, for words of any length.
-struct named_rule {
-  std::function<bool(letter_view)> contains;
-};
-
 struct named_set_options {
   std::string name;
-  std::optional<std::string> origin;
-  std::optional<unsigned> zeros;
-  std::optional<unsigned> smer;
+  std::optional<std::string> origin = {};
+  std::optional<unsigned> zeros = {};
+  std::optional<unsigned> smer = {};
 
   /// Gives the option, called `names`, that chooses the set. Schemes take --zeros and --smer without it.
   option declare(option_list& list, const std::string& names, bool is_needed = true);
@@ -26,10 +19,6 @@ struct named_set_options {
   rotation origin_pick() const { return origin == "greatest" ? rotation::greatest : rotation::least; }
   bool is_syncmer() const { return name.ends_with("-syncmer"); }
   unsigned smer_for(unsigned k) const { return smer.value_or(std::min(k, 4U)); }
-  syncmer_rule<> syncmers_of(shape s, std::uint64_t seed) const;
-  named_rule rule_for(shape s, std::uint64_t seed) const;
-  /// Refuses what is wrong with the set's own options, and then a job of this many bytes if it cannot fit.
-  word_set build(shape s, std::uint64_t (*peak_bytes)(shape), std::uint64_t seed) const;
 };
 
 /// What a generated header is called: --name, or else the stem of its file, or else the built-in set.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdlib>
+#include <functional>
 #include <limits>
 
 #include <CLI/CLI.hpp>
@@ -128,25 +129,27 @@ parser::parser() : app_(std::make_unique<CLI::App>("Exact verification of univer
 
 parser::~parser() = default;
 
-option_list parser::add_command(const command_help& help, const std::function<chosen_command()>& choose) {
-  CLI::App* const command = app_->add_subcommand(help.name, help.summary);
-  command->footer("Example:\n  uhs " + help.name + " " + help.example);
-  command->callback([this, choose] { chosen_ = choose(); });
-  return option_list(*command);
+void parser::add_command(const command_help& help, std::unique_ptr<command> added) {
+  CLI::App* const declared = app_->add_subcommand(help.name, help.summary);
+  declared->footer("Example:\n  uhs " + help.name + " " + help.example);
+  declared->callback([this, asked = added.get()] { chosen_ = asked; });
+  option_list list(*declared);
+  added->declare(list);
+  commands_.push_back(std::move(added));
 }
 
-std::optional<chosen_command> parser::parse(const std::vector<std::string>& arguments) {
+const command* parser::parse(const std::vector<std::string>& arguments) {
   std::vector<std::string> last_first(arguments.size());
   std::ranges::transform(arguments, last_first.rbegin(), marked_if_special);
   try {
     app_->parse(last_first);
   } catch (const CLI::Success& done) {
     app_->exit(done);
-    return std::nullopt;
+    return nullptr;
   } catch (const CLI::ParseError& error) {
     throw input_error(error.what());
   }
-  if (!chosen_) throw input_error("a command is required; 'uhs --help' lists them");
+  if (chosen_ == nullptr) throw input_error("a command is required; 'uhs --help' lists them");
   return chosen_;
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
+
+#include "../process/exit_status.hpp"
 
 namespace CLI {
 class App;
@@ -14,8 +15,6 @@ class Option;
 
 /// A thin layer over CLI11, so that only one file pays for compiling it.
 namespace uhs::cli {
-
-enum class exit_status : std::uint8_t { holds = 0, does_not_hold = 1, bad_input = 2, past_limit = 3 };
 
 class option {
  public:
@@ -60,10 +59,13 @@ struct command_help {
   std::string example;
 };
 
-/// The command that was asked for, with its options filled in.
-struct chosen_command {
-  std::function<exit_status()> run;
-  std::optional<unsigned> threads;
+/// A command with its options, which parsing fills in.
+class command {
+ public:
+  virtual ~command() = default;
+  virtual void declare(option_list& list) = 0;
+  virtual exit_status run() const = 0;
+  virtual std::optional<unsigned> threads() const = 0;
 };
 
 class parser {
@@ -76,21 +78,31 @@ class parser {
   /// Options has declare(option_list&), and a member `common`.
   template <class Options>
   void add(const command_help& help, exit_status (*run)(const Options&)) {
-    const auto asked = std::make_shared<Options>();
-    option_list list = add_command(help, [asked, run] {
-      return chosen_command{[asked, run] { return run(*asked); }, asked->common.threads};
-    });
-    asked->declare(list);
+    add_command(help, std::unique_ptr<command>(new command_with<Options>(run)));
   }
 
-  /// Empty after --help or --version. Throws input_error on bad usage.
-  std::optional<chosen_command> parse(const std::vector<std::string>& arguments);
+  /// Null after --help or --version. Throws input_error on bad usage.
+  const command* parse(const std::vector<std::string>& arguments);
 
  private:
-  option_list add_command(const command_help& help, const std::function<chosen_command()>& choose);
+  template <class Options>
+  class command_with : public command {
+   public:
+    explicit command_with(exit_status (*action)(const Options&)) : action_(action) {}
+    void declare(option_list& list) override { asked_.declare(list); }
+    exit_status run() const override { return action_(asked_); }
+    std::optional<unsigned> threads() const override { return asked_.common.threads; }
 
+   private:
+    Options asked_;
+    exit_status (*action_)(const Options&);
+  };
+
+  void add_command(const command_help& help, std::unique_ptr<command> added);
+
+  std::vector<std::unique_ptr<command>> commands_;
   std::unique_ptr<CLI::App> app_;
-  std::optional<chosen_command> chosen_;
+  const command* chosen_ = nullptr;
 };
 
 }  // namespace uhs::cli

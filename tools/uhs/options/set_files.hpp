@@ -1,23 +1,26 @@
 #pragma once
 
-#include <functional>
-
 #include <uhs/runtime/reader/hints.hpp>
-#include <uhs/runtime/reader/loaded_set.hpp>
 
-#include "common.hpp"
 #include "files.hpp"
 
 namespace uhs::cli {
 
-/// Every command reads sets through this.
+/// For every command that reads sets.
 struct set_file_options : file_options {
   std::optional<std::string> input_format;
 
-  void declare(option_list& list);
-  loaded_set load(const std::vector<std::string>& paths, const set_hints& known,
-                  std::function<std::uint64_t(shape)> peak_bytes) const;
-  loaded_members load_members(const std::vector<std::string>& paths, const set_hints& known) const;
+  void declare(option_list& list) {
+    list.choice("--input-format", input_format, "What digits in set files are (default: inferred)",
+                {"words", "integers"});
+    file_options::declare(list);
+  }
+
+  set_hints added_to(set_hints hints) const {
+    if (input_format)
+      hints.notation = *input_format == "words" ? set_notation::words : set_notation::integers;
+    return hints;
+  }
 };
 
 }  // namespace uhs::cli

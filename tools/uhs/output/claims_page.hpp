@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include <uhs/claims/paper/catalogue.hpp>
+#include <uhs/claims/listing.hpp>
 
 namespace uhs::cli {
 
@@ -18,20 +18,9 @@ inline std::string coverage_of(const claim_facts& facts) {
   return text;
 }
 
-inline std::vector<claims::listed_section> sections_of(const std::vector<claims::listed_claim>& chosen) {
-  std::vector<claims::listed_section> sections = claims::list_sections();
-  for (claims::listed_section& section : sections) {
-    std::erase_if(section.claims, [&](const claims::listed_claim& claim) {
-      return std::ranges::find(chosen, claim.id, &claims::listed_claim::id) == chosen.end();
-    });
-  }
-  std::erase_if(sections, [](const claims::listed_section& section) { return section.claims.empty(); });
-  return sections;
-}
-
-inline std::string coverage_text(const std::vector<claims::listed_claim>& chosen) {
+inline std::string coverage_text(const std::vector<claims::listed_section>& sections) {
   std::string text;
-  for (const claims::listed_section& section : sections_of(chosen)) {
+  for (const claims::listed_section& section : sections) {
     text += fmt::format("{}{}\n", text.empty() ? "" : "\n", section.title);
     for (const auto& [id, check, facts] : section.claims) {
       text += fmt::format("  {:<34} {}\n", id, coverage_of(facts));
@@ -42,7 +31,7 @@ inline std::string coverage_text(const std::vector<claims::listed_claim>& chosen
 }
 
 /// The text of docs/claims.md.
-inline std::string claims_page(const std::vector<claims::listed_claim>& chosen) {
+inline std::string claims_page(const std::vector<claims::listed_section>& sections) {
   std::string page = R"(# Claims
 
 Generated from `include/uhs/claims/*/section.hpp` by `uhs claims --markdown -o docs/claims.md`.
@@ -53,7 +42,6 @@ with short remaining path length". Results that it only cites, and its open ques
 | part | what the compiler checks |
 | --- | --- |
 )";
-  const std::vector<claims::listed_section> sections = sections_of(chosen);
   for (const claims::listed_section& section : sections)
     page += fmt::format("| {} | {} |\n", section.title, section.summary);
   page += R"(

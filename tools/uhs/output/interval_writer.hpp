@@ -26,9 +26,9 @@ class interval_writer {
                 : with_strand ? "\t.\t0\t+\n"
                               : "\n") {}
 
-  void write(const text_part& part, std::span<const std::uint32_t> offsets) {
+  [[UHS_HOT]] void write(const text_part& part, std::span<const std::uint32_t> offsets) {
     const char separator = as_json_ ? ',' : '\t';
-    pattern_ = (as_json_ ? ",[" + json(part.name).dump() : std::string(part.name)) + separator;
+    pattern_ = (as_json_ ? ",[" + json::quoted(part.name) : std::string(part.name)) + separator;
     const std::size_t prefix = pattern_.size();
     pattern_.resize(prefix + 48 + stride);
     if (const std::size_t most = used_ + (offsets.size() + 1) * pattern_.size(); text_.size() < most)

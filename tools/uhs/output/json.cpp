@@ -6,8 +6,9 @@ namespace uhs::cli {
 
 json::json(double value) : text_(nlohmann::json(value).dump()) {}
 
-json::json(std::string_view text)
-    : text_(nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace)) {}
+std::string json::escaped(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
 
 json json::object(const members& fields) {
   json result;
@@ -23,8 +24,7 @@ json json::object(const members& fields) {
 
 std::string json::shown() const {
   if (text_ == "true" || text_ == "false") return text_ == "true" ? "yes" : "no";
-  if (!text_.starts_with('"')) return text_;
-  return nlohmann::json::parse(text_).get<std::string>();
+  return text_.starts_with('"') ? unquoted_ : text_;
 }
 
 }  // namespace uhs::cli

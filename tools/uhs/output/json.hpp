@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <string>
 #include <string_view>
@@ -20,7 +21,7 @@ class json {
                           : value                  ? "true"
                                                    : "false") {}
   json(double value);
-  json(std::string_view text);
+  json(std::string_view text) : text_(quoted(text)), unquoted_(text) {}
   json(const std::string& text) : json(std::string_view(text)) {}
   json(const char* text) : json(std::string_view(text)) {}
   template <class T>
@@ -31,12 +32,24 @@ class json {
   // NOLINTEND
   static json object(const members& fields);
 
+  /// A string as JSON. Words and record names come by the million, and hardly ever need the library.
+  static std::string quoted(std::string_view text) {
+    if (std::ranges::any_of(text, [](char c) { return c < ' ' || c > '~' || c == '"' || c == '\\'; }))
+      return escaped(text);
+    std::string whole(text.size() + 2, '"');
+    text.copy(whole.data() + 1, text.size());
+    return whole;
+  }
+
   const std::string& dump() const { return text_; }
   /// For a person: a string without its quotes, and yes or no for a truth.
   std::string shown() const;
 
  private:
+  static std::string escaped(std::string_view text);
+
   std::string text_;
+  std::string unquoted_;
 };
 
 }  // namespace uhs::cli

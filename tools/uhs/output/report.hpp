@@ -5,7 +5,6 @@
 
 #include <fmt/format.h>
 
-#include <uhs/core/word_set.hpp>
 #include <uhs/exact/fraction.hpp>
 
 #include "../options/common.hpp"
@@ -56,13 +55,5 @@ class report {
   json::members fields_;
   std::string text_;
 };
-
-/// One word a line, ascending.
-void write_words(const word_set& set, const alphabet& symbols, bool as_integers, output_file& out);
-
-/// Writes a set that a command has made, in the requested format. The summary goes with it in JSON, or to
-/// standard output if the set went to a file.
-void publish_set(const common_options& asked, const word_set& set, const alphabet& symbols, bool as_integers,
-                 report summary, output_file& out);
 
 }  // namespace uhs::cli

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <uhs/proving/listing.hpp>
+#include "theorem_list.hpp"
 
 namespace uhs::cli {
 
@@ -17,16 +17,6 @@ inline std::vector<std::string> assumed_steps(const logic::listed_result& theore
     if (given.assumed) names.push_back(given.name);
   }
   return names;
-}
-
-/// Those that any of the theorems uses.
-inline std::vector<logic::listed_statements> axioms_of(const std::vector<logic::listed_result>& chosen) {
-  std::vector<logic::listed_statements> axioms = logic::list_axioms();
-  std::erase_if(axioms, [&](const logic::listed_statements& axiom) {
-    return std::ranges::none_of(
-        chosen, [&](const auto& each) { return std::ranges::count(each.axioms, axiom.name) > 0; });
-  });
-  return axioms;
 }
 
 inline std::string indented(const std::vector<std::string>& lines) {

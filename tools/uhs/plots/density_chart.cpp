@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "../kernels/densities.hpp"
 #include "pictures.hpp"
 
@@ -31,14 +33,13 @@ chart density_chart(const shape_options& asked, std::uint64_t seed) {
     for (unsigned k = sigma == 2 ? 6 : 4; k <= last; k += step) {
       scheme.k = k;
       picture.series.back().points.push_back(
-          {static_cast<double>(k),
-           quick_density(scheme.choose(alphabet::dna(), seed).scheme, seed, 1 << 14)});
+          {static_cast<double>(k), quick_density(make_scheme(scheme, alphabet::dna(), seed), seed, 1 << 14)});
     }
   }
   chart_series bound{"lower bound", mark_style::dashes, palette::black};
   for (const chart_point& at : picture.series[0].points)
     bound.points.push_back(
-        {at.x, to_double(lower_bound_for({sigma, w, static_cast<unsigned>(at.x)}, true, true))});
+        {at.x, lower_bound_for({sigma, w, static_cast<unsigned>(at.x)}, true, true).decimal});
   picture.series.push_back(bound);
   return picture;
 }

@@ -3,10 +3,13 @@
 #include <cmath>
 #include <map>
 
-#include <uhs/runtime/large_path.hpp>
-#include <uhs/runtime/large_sets.hpp>
-#include <uhs/runtime/survey.hpp>
+#include <uhs/runtime/progress_line.hpp>
+#include <uhs/runtime/resources.hpp>
 #include <uhs/sets/long_path.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+
+#include "../kernels/sets.hpp"
+#include "../kernels/surveys.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -105,7 +108,7 @@ chart long_path_chart(const shape_options& asked) {
 chart growth_chart(const shape_options& asked) {
   const shape last = plotted_shape(asked, widest_within(asked, 1 << 24));
   if (last.w < 2) throw input_error("growth needs w >= 2");
-  require_memory(analysis_bytes(last), last);
+  require_memory(bytes_to_measure(last), last);
   chart picture{fmt::format("Growth of the remaining path, σ = {}", last.sigma),
                 "w",
                 "remaining path (words)",
@@ -114,15 +117,15 @@ chart growth_chart(const shape_options& asked) {
                  {"Mykkeltveit", mark_style::line_and_dots, blue},
                  {"(σ − 1) w³ / 8", mark_style::dashes, green},
                  {"w² / 4", mark_style::dashes, grey}}};
-  const auto path = [](word_set set) {
-    return static_cast<double>(large_analyse(std::move(set)).path.value().value);
+  const auto path = [](const char* name, shape s) {
+    return static_cast<double>(measure_paths(build_set({name}, s, table_bytes, 0)).path.value().value);
   };
   progress_line progress;
   for (shape s{last.sigma, 2}; s.w <= last.w; ++s.w) {
     progress.relabel(fmt::format("w = {} of {}", s.w, last.w));
     const double w = s.w;
-    const std::array values{path(large_champarnaud(s)), path(large_mykkeltveit(s)),
-                            (s.sigma - 1) * w * w * w / 8, w * w / 4};
+    const std::array values{path("champarnaud", s), path("mykkeltveit", s), (s.sigma - 1) * w * w * w / 8,
+                            w * w / 4};
     for (std::size_t i = 0; i < values.size(); ++i) picture.series[i].points.push_back({w, values[i]});
   }
   return picture;
@@ -130,7 +133,7 @@ chart growth_chart(const shape_options& asked) {
 
 chart lengths_chart(const shape_options& asked) {
   const shape s = plotted_shape(asked, widest_within(asked, 100));
-  const survey_result found = survey({s, survey_goal::lengths}, {"", true});
+  const survey_result found = lead_survey({s, survey_goal::lengths}, {"", true});
   chart_series bars{"all " + to_decimal(found.census.sets) + " minimum decycling sets", mark_style::bars,
                     blue};
   for (std::size_t n = 0; n < found.lengths.size(); ++n) {

@@ -12,6 +12,8 @@
 #include <boost/serialization/string.hpp>
 #endif
 
+#include <uhs/core/error.hpp>
+
 namespace uhs::cli {
 namespace {
 
@@ -32,12 +34,12 @@ bool launched_as_one_of_several() {
 
 namespace mpi = boost::mpi;
 
-class mpi_ranks : public ranks {
+class boost_world : public mpi_world {
  public:
   bool leads() const override { return world_.rank() == leader; }
 
-  void lead(survey_leader& survey) override {
-    std::future<void> own_work = std::async(std::launch::async, [&] { survey.work(); });
+  void lead(const std::function<void()>& work, const exchange& answer) override {
+    std::future<void> own_work = std::async(std::launch::async, work);
     for (int followers = world_.size() - 1; followers > 0;) {
       const boost::optional<mpi::status> waiting = world_.iprobe();
       if (!waiting) {
@@ -50,13 +52,13 @@ class mpi_ranks : public ranks {
         --followers;
         continue;
       }
-      world_.send(waiting->source(), asking, survey.answer(record));
+      world_.send(waiting->source(), asking, answer(record));
     }
     own_work.get();
   }
 
-  void follow(const survey_job& job) override {
-    follow_survey(job, [&](const std::string& message) {
+  void follow(const std::function<void(const exchange&)>& work) override {
+    work([&](const std::string& message) {
       world_.send(leader, asking, message);
       std::string reply;
       world_.recv(leader, asking, reply);
@@ -65,15 +67,15 @@ class mpi_ranks : public ranks {
     world_.send(leader, leaving, std::string());
   }
 
-  mpi_ranks() {
+  boost_world() {
     if (mpi::environment::thread_level() < mpi::threading::serialized)
       throw limit_error("this MPI does not allow calls from threads");
   }
-  mpi_ranks(const mpi_ranks&) = delete;
-  mpi_ranks& operator=(const mpi_ranks&) = delete;
+  boost_world(const boost_world&) = delete;
+  boost_world& operator=(const boost_world&) = delete;
   /// After an error, finalising would wait for the other ranks for ever. Leaving without it lets main() name
   /// the cause, and the launcher then stops the rest and passes the exit status on.
-  ~mpi_ranks() override {
+  ~boost_world() override {
     if (std::uncaught_exceptions() > 0) static_cast<void>(environment_.release());
   }
 
@@ -91,10 +93,10 @@ class mpi_ranks : public ranks {
 
 }  // namespace
 
-std::unique_ptr<ranks> join_ranks() {
+std::unique_ptr<mpi_world> join_mpi_world() {
   if (!launched_as_one_of_several()) return nullptr;
 #ifdef UHS_WITH_MPI
-  return std::make_unique<mpi_ranks>();
+  return std::make_unique<boost_world>();
 #else
   throw input_error("this uhs was built without MPI; install Boost.MPI and build it again");
 #endif

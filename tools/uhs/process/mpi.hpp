@@ -1,21 +1,25 @@
 #pragma once
 
+#include <functional>
 #include <memory>
-
-#include <uhs/runtime/survey.hpp>
+#include <string>
 
 namespace uhs::cli {
 
 /// The processes that mpirun started. One leads: it owns the checkpoint and the output, and works as well.
-class ranks {
+class mpi_world {
  public:
-  virtual ~ranks() = default;
+  using exchange = std::function<std::string(const std::string&)>;
+
+  virtual ~mpi_world() = default;
   virtual bool leads() const = 0;
-  virtual void lead(survey_leader& survey) = 0;
-  virtual void follow(const survey_job& job) = 0;
+  /// Runs work() and answers the followers' messages, until all of them have left.
+  virtual void lead(const std::function<void()>& work, const exchange& answer) = 0;
+  /// Runs work(ask), where ask sends a message to the leader and brings back its answer.
+  virtual void follow(const std::function<void(const exchange&)>& work) = 0;
 };
 
 /// Null unless this process is one of several under an MPI launcher.
-std::unique_ptr<ranks> join_ranks();
+std::unique_ptr<mpi_world> join_mpi_world();
 
 }  // namespace uhs::cli

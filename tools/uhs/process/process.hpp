@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "../options/parser.hpp"
+#include "exit_status.hpp"
 
 /// What holds for the whole process: descriptors, signals, threads and memory.
 namespace uhs::cli {

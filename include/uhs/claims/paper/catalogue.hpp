@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string_view>
 #include <vector>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -9,6 +8,7 @@
 #include <boost/hana/transform.hpp>
 
 #include <uhs/claims/discussion/section.hpp>
+#include <uhs/claims/listing.hpp>
 #include <uhs/claims/mykkeltveit_set/section.hpp>
 #include <uhs/claims/notation/section.hpp>
 #include <uhs/claims/theorem_1/section.hpp>
@@ -28,15 +28,6 @@ inline constexpr auto sections = boost::hana::make_basic_tuple(
 inline constexpr auto catalogue = boost::hana::flatten(
     boost::hana::transform(sections, [](const auto& section) { return section.claims; }));
 
-/// An entry of the catalogue without its type, for use at run time.
-struct listed_claim {
-  std::string_view id;
-  claim_function check;
-  claim_facts facts;
-};
-
-using listed_section = claim_section<std::vector<listed_claim>>;
-
 inline std::vector<listed_section> list_sections() {
   std::vector<listed_section> all;
   boost::hana::for_each(sections, [&](const auto& section) {
@@ -48,11 +39,6 @@ inline std::vector<listed_section> list_sections() {
   return all;
 }
 
-inline std::vector<listed_claim> list() {
-  std::vector<listed_claim> all;
-  for (const listed_section& section : list_sections())
-    all.insert(all.end(), section.claims.begin(), section.claims.end());
-  return all;
-}
+inline std::vector<listed_claim> list() { return claims_in(list_sections()); }
 
 }  // namespace uhs::claims

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <uhs/runtime/survey/terms.hpp>
+
+#include "../process/mpi.hpp"
+
+namespace uhs::cli {
+
+/// With the followers of `world`, if that is not null.
+survey_result lead_survey(const survey_job& job, const survey_options& options, mpi_world* world = nullptr);
+void help_with_survey(const survey_job& job, mpi_world& world);
+survey_estimate sample_survey(const survey_job& job, std::uint64_t seed);
+
+}  // namespace uhs::cli

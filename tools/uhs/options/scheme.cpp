@@ -1,0 +1,76 @@
+#include "scheme.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+namespace uhs::cli {
+namespace {
+
+bool is_among(const std::string& name, std::initializer_list<std::string_view> names) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+}  // namespace
+
+window_shape checked_window(window_shape s) {
+  for (const auto& [flag, value] : {std::pair{"-w", s.w}, {"-k", s.k}}) {
+    if (value > max_word_length)
+      throw limit_error(fmt::format("{} {} is past the limit of {}", flag, value, max_word_length));
+  }
+  return validated(s);
+}
+
+void scheme_options::declare(option_list& list) {
+  list.choice("scheme", name, "The scheme",
+              {"lexicographic", "random", "decycling", "double-decycling", "miniception", "open-closed",
+               "set", "order", "forbidden", "sus-anchor", "table", "members"})
+      .required();
+  letters.declare(list);
+  list.number("-w,--window,--word-length", w, "Window, in k-mers; every scheme but members needs it");
+  list.number("-k,--kmer-length", k, "Length of a k-mer (default 1, or that of the file)");
+  list.text("--from", from, "The file of the scheme set, order, table or members")
+      .shown_as("FILE")
+      .one_at_a_time();
+  set.declare(list, "--set", false);
+  list.flag("--mod", mod, "Mod-sampling: order shorter t-mers, and select the least one's offset modulo w");
+  list.flag("--canonical", canonical, "Select the same k-mers on both strands");
+  reading.declare(list);
+  order.declare(list);
+}
+
+std::vector<std::string> scheme_options::inputs_with(std::vector<std::string> files) const {
+  files.insert(files.end(), from.begin(), from.end());
+  return files;
+}
+
+bool scheme_options::has_order() const {
+  return !is_among(name, {"forbidden", "sus-anchor", "table", "members"});
+}
+
+void scheme_options::check() const {
+  const bool is_members = name == "members";
+  if (is_members) {
+    if (set.name.empty() == from.empty()) throw input_error("members needs one of --set and --from");
+    if (w.value_or(1) != 1) throw input_error("members has no window; give the length of a k-mer as -k");
+    if (!k && from.empty()) throw input_error("-k is required");
+    set.check();
+  } else {
+    if (!w) throw input_error("--window is required");
+    if (!set.name.empty()) throw input_error("--set goes with members alone");
+    if (set.zeros && name != "forbidden") throw input_error("--zeros goes with forbidden alone");
+    if (set.smer && !is_among(name, {"miniception", "open-closed"}))
+      throw input_error("--smer goes with miniception, open-closed and syncmers alone");
+    if (is_among(name, {"set", "table", "order"}) == from.empty())
+      throw input_error("--from goes with the schemes set, table and order, which need it");
+  }
+  if (from.size() > 1 && is_among(name, {"table", "order"}))
+    throw input_error("the scheme " + name + " takes one file");
+  if (order.is_given() && name != "order")
+    throw input_error("--ranks-of and --decimal-mark go with order alone");
+  if (mod && !has_order()) throw input_error("--mod needs an order of k-mers, and " + name + " has none");
+  if (canonical && !has_order() && !is_members)
+    throw input_error(name + " has no canonical form: it does not compare k-mers");
+}
+
+}  // namespace uhs::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <uhs/schemes/scheme.hpp>
+
+#include "named_set.hpp"
+#include "order_files.hpp"
+#include "set_files.hpp"
+
+namespace uhs::cli {
+
+/// What density and sample share.
+struct scheme_options {
+  std::string name;
+  alphabet_options letters;
+  std::optional<unsigned> w;
+  std::optional<unsigned> k;
+  std::vector<std::string> from;
+  /// Its name is for `members`; its other options serve the schemes too.
+  named_set_options set;
+  bool mod = false;
+  bool canonical = false;
+  set_file_options reading;
+  order_file_options order = {};
+
+  void declare(option_list& list);
+  /// Refuses options that do not go together.
+  void check() const;
+  /// Whether the scheme compares k-mers.
+  bool has_order() const;
+  /// These files and the scheme's own.
+  std::vector<std::string> inputs_with(std::vector<std::string> files) const;
+  /// As it is asked for: "open-closed --mod".
+  std::string title() const { return name + (mod ? " --mod" : ""); }
+};
+
+/// As validated(), in the words of the command line.
+window_shape checked_window(window_shape s);
+
+}  // namespace uhs::cli
