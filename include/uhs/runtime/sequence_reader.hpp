@@ -33,8 +33,11 @@ class sequence_stream {
   /// For one file of a batch, which may hold no record.
   static std::optional<sequence_stream> unless_empty(const std::string& path,
                                                      const reading_options& options = {}) {
-    auto records = std::make_unique<detail::record_stream>(detail::file_source(path),
-                                                           detail::display_name(path), options);
+    return unless_empty(detail::file_source(path), detail::display_name(path), options);
+  }
+  static std::optional<sequence_stream> unless_empty(detail::byte_source source, std::string name,
+                                                     const reading_options& options) {
+    auto records = std::make_unique<detail::record_stream>(std::move(source), std::move(name), options);
     if (!records->next_record()) return std::nullopt;
     return sequence_stream(std::move(records));
   }

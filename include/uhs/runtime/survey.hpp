@@ -7,6 +7,7 @@
 #include <uhs/runtime/survey/estimate.hpp>
 #include <uhs/runtime/survey/format_1/resume.hpp>
 #include <uhs/runtime/survey/ledger.hpp>
+#include <uhs/runtime/survey/progress.hpp>
 #include <uhs/runtime/survey/terms.hpp>
 
 namespace uhs {
@@ -16,10 +17,12 @@ namespace uhs {
 class survey_leader {
  public:
   explicit survey_leader(const survey_job& job, const survey_options& options = {})
-      : plan_((require_surveyable(job), job)), show_progress_(options.show_progress) {
+      : plan_((require_surveyable(job), job)),
+        show_progress_(options.show_progress),
+        progress_(plan_.graph, show_progress_) {
     if (!options.checkpoint.empty()) log_.emplace(options.checkpoint);
     if (!log_ || log_->version() != 1)
-      ledger_.emplace(job, plan_.graph, log_ ? &*log_ : nullptr, std::max(options.cores, 1U), show_progress_);
+      ledger_.emplace(job, plan_.graph, log_ ? &*log_ : nullptr, std::max(options.cores, 1U));
   }
 
   /// Works on all threads until every unit is finished.
@@ -31,8 +34,10 @@ class survey_leader {
     run_tasks(thread_count(), [&](std::size_t) {
       or_abandon([&] {
         detail::with_worker(plan_, [&](auto& worker) {
-          while (const std::optional<detail::assignment> given = ledger_->next(true))
-            ledger_->book(worker.work(*given));
+          while (const std::optional<detail::assignment> given = ledger_->next(true)) {
+            progress_.show(ledger_->book(worker.work(*given)));
+            progress_.estimate_if_due();
+          }
         });
       });
     });
@@ -44,7 +49,7 @@ class survey_leader {
     or_abandon([&] {
       const std::optional<detail::finished_unit> done = detail::from_record(message, plan_.graph);
       if (!done && !message.empty()) throw input_error("a follower's message is damaged");
-      if (done) ledger_->book(*done);
+      if (done) progress_.show(ledger_->book(*done));
     });
     const std::optional<detail::assignment> next = ledger_->next(false);
     if (!next) return ledger_->is_over() ? "" : "wait";
@@ -78,6 +83,7 @@ class survey_leader {
 
   detail::survey_plan plan_;
   bool show_progress_;
+  detail::survey_progress progress_;
   std::optional<detail::checkpoint> log_;
   /// Empty for a format 1 checkpoint, which the leader finishes alone.
   std::optional<detail::survey_ledger> ledger_;

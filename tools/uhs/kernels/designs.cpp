@@ -9,6 +9,13 @@
 #include "../process/messages.hpp"
 
 namespace uhs::cli {
+namespace {
+
+void show_time_limit(progress_line& progress, const search_budget& budget) {
+  if (budget.seconds) progress.ends_within(*budget.seconds);
+}
+
+}  // namespace
 
 #ifdef UHS_WITH_CADICAL
 
@@ -16,6 +23,7 @@ constexpr bool has_solver = true;
 
 solution solve_with_progress(const problem& asked, const solve_options& options) {
   progress_line progress;
+  show_time_limit(progress, options.budget);
   solve_options showing = options;
   showing.report = [&](const bounded_optimum& now) {
     progress.relabel(now.lower == now.upper ? fmt::format("the optimum is {}", now.upper)
@@ -57,11 +65,15 @@ std::uint64_t bytes_to_extend(shape s, string_length length) {
 
 measured_set extend_set(const word_set& start, string_length length, bool on_both_strands,
                         const search_budget& budget) {
+  progress_line progress;
+  show_time_limit(progress, budget);
   return (on_both_strands ? extend_on_both_strands : extend_and_measure)(start, length, budget);
 }
 
 /// Given time, the solver finds far shorter paths on a small graph than moves do. It starts from their best.
 measured_set optimize_set(shape s, path_goal goal, const search_budget& budget) {
+  progress_line progress;
+  show_time_limit(progress, budget);
   if (goal == path_goal::longest || !budget.seconds || !has_solver || !has_at_most(s, 1 << 13))
     return optimize(s, goal, budget);
   const detail::search_clock clock(budget);

@@ -71,7 +71,11 @@ void write_every_mds(shape s, const alphabet& symbols, const listing_style& styl
   constexpr std::size_t batch_size = std::size_t{1} << 17;
   std::vector<char> batch(batch_size + formatter.room() + 2);
   char* end = batch.data();
+  std::uint64_t written = 0;
+  progress_line progress;
   const auto flush = [&] {
+    if (style.limit > 0U)
+      progress.update_evenly(static_cast<double>(written) / static_cast<double>(*style.limit));
     out.write({batch.data(), end});
     end = batch.data();
   };
@@ -80,7 +84,6 @@ void write_every_mds(shape s, const alphabet& symbols, const listing_style& styl
     out.write(fmt::format(R"({{"sigma":{},"word_length":{},"alphabet":{},"sets":[)", s.sigma, s.w,
                           json(symbols.symbols()).dump()));
   const std::uint64_t limit = style.limit.value_or(std::numeric_limits<std::uint64_t>::max());
-  std::uint64_t written = 0;
   for_each_mds(s, [&](const word_set& set) {
     if (limit == 0) return false;
     if (as_json && written > 0) *end++ = ',';

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <uhs/core/alphabet.hpp>
+#include <uhs/runtime/reader/byte_source.hpp>
 #include <uhs/runtime/reader/reading_options.hpp>
 
 namespace uhs {
@@ -28,10 +29,16 @@ class sequence_files {
  private:
   /// Moves on to the next file that holds a record, if there is one.
   bool open_next();
+  /// Its reads move the line of progress.
+  detail::byte_source counted_source(const std::string& path);
 
   std::vector<std::string> paths_;
   reading_options options_;
   std::size_t opened_ = 0;
+  /// Of all the files; 0 if one is a pipe.
+  std::uint64_t total_bytes_;
+  std::uint64_t bytes_read_ = 0;
+  progress_line progress_;
   std::unique_ptr<sequence_stream> records_;
 };
 

@@ -72,7 +72,7 @@ class block_peeling {
         peeled += found;
         highest = first_node(to);
         std::swap(from, to);
-        progress.update(static_cast<double>(peeled) / static_cast<double>(nodes_));
+        progress.update_evenly(static_cast<double>(peeled) / static_cast<double>(nodes_));
       }
     }
     const auto edge_from = [&](std::uint64_t u) { return u * shape_.sigma + lowest_bit(edges_from(u)); };

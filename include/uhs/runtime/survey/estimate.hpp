@@ -14,9 +14,9 @@ namespace detail {
 
 /// Walks the search for roots level by level, keeps a sample of at most `width` nodes of each, and scales up
 /// what it sees. It shares nothing with a survey's own search, so it also checks that.
-inline void estimate_size(const survey_plan& plan, std::size_t width, random_stream& random,
+inline void estimate_size(const cut_graph& graph, survey_goal goal, std::size_t width, random_stream& random,
                           survey_estimate& estimate) {
-  with_search_tree(plan.graph, search_for::roots, [&](auto& tree) {
+  with_search_tree(graph, search_for::roots, [&](auto& tree) {
     tree_cursor cursor(tree);
     std::vector<tree_address> level(1);
     for (double scale = 1; !level.empty();) {
@@ -28,9 +28,9 @@ inline void estimate_size(const survey_plan& plan, std::size_t width, random_str
         if (cursor.for_each_child([&](tree_address child) { children.push_back(std::move(child)); }))
           continue;
         estimate.components += scale;
-        if (random.unit() < solved_share && plan.job.goal == survey_goal::count)
+        if (random.unit() < solved_share && goal == survey_goal::count)
           estimate.sets +=
-              scale / solved_share * static_cast<double>(count_members(plan.graph, tree.leaf_at(depth)));
+              scale / solved_share * static_cast<double>(count_members(graph, tree.leaf_at(depth)));
       }
       const double kept =
           std::min(1.0, static_cast<double>(width) / static_cast<double>(children.size() + 1));
@@ -72,7 +72,7 @@ inline survey_estimate estimate_survey(const survey_job& job, std::uint64_t seed
   const detail::survey_plan plan(job);
   survey_estimate estimate;
   detail::random_stream random(seed);
-  detail::estimate_size(plan, width, random, estimate);
+  detail::estimate_size(plan.graph, job.goal, width, random, estimate);
   if (estimate.components == 0) throw limit_error("the sample reached no component; try another seed");
   detail::estimate_cost(plan, random, estimate);
   return estimate;

@@ -8,7 +8,6 @@
 
 #include <uhs/runtime/survey/checkpoint.hpp>
 #include <uhs/runtime/survey/coverage.hpp>
-#include <uhs/runtime/system/progress.hpp>
 
 namespace uhs::detail {
 
@@ -17,9 +16,8 @@ namespace uhs::detail {
 class survey_ledger {
  public:
   /// The log, if any, must outlive this.
-  survey_ledger(const survey_job& job, const cut_graph& graph, checkpoint* log, unsigned cores,
-                bool show_progress)
-      : log_(log), cores_(cores), progress_({}, show_progress) {
+  survey_ledger(const survey_job& job, const cut_graph& graph, checkpoint* log, unsigned cores)
+      : log_(log), cores_(cores) {
     coverage finished;
     if (log != nullptr) {
       log->resume(job, {}, [&](const std::string& line) {
@@ -31,7 +29,8 @@ class survey_ledger {
     for (unit_address& unit : finished.left()) waiting_.emplace(unit.size(), std::move(unit));
   }
 
-  void book(const finished_unit& done) {
+  /// Gives the components so far.
+  std::uint64_t book(const finished_unit& done) {
     const std::string line = log_ != nullptr ? to_record(done) : std::string();
     const std::scoped_lock lock(mutex_);
     if (!under_way_.contains(done.unit))
@@ -42,10 +41,8 @@ class survey_ledger {
     done.for_each_part([&](const unit_address& part, bool is_done) {
       if (!is_done) waiting_.emplace(part.size(), part);
     });
-    // The size of the tree is not known beforehand, so there is no share to show.
-    if (total_.units % 16 == 0)
-      progress_.relabel(fmt::format("{} components", total_.tally.census.components));
     changed_.notify_all();
+    return total_.tally.census.components;
   }
 
   /// Empty if no unit is at hand; with `waits`, only once none will come.
@@ -84,7 +81,6 @@ class survey_ledger {
  private:
   checkpoint* log_;
   std::size_t cores_;
-  progress_line progress_;
   /// By depth, since the shallowest are the largest.
   std::multimap<std::size_t, unit_address> waiting_;
   std::set<unit_address> under_way_;

@@ -14,7 +14,7 @@ namespace uhs {
 class progress_line {
  public:
   explicit progress_line(std::string label = {}, bool wanted = true)
-      : stage_{std::move(label), {}, {}, {}}, shown_(wanted && ::isatty(STDERR_FILENO) != 0) {
+      : stage_{std::move(label), {}, {}, {}, {}}, shown_(wanted && ::isatty(STDERR_FILENO) != 0) {
     if (shown_) detail::status_display::instance().enter(stage_);
   }
   progress_line(const progress_line&) = delete;
@@ -35,6 +35,12 @@ class progress_line {
       stage_.future.record(stage_.clock.seconds(), share);
     });
   }
+  /// For work that stops at a time limit.
+  void ends_within(double seconds) {
+    if (shown_)
+      detail::status_display::instance().change([&] { stage_.deadline = stage_.clock.seconds() + seconds; });
+  }
+  bool is_shown() const { return shown_; }
   void relabel(std::string label) {
     if (shown_) detail::status_display::instance().change([&] { stage_.label = std::move(label); });
   }

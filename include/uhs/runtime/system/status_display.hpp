@@ -26,6 +26,8 @@ class status_display {
     stopwatch clock;
     std::optional<double> share;
     forecast future;
+    /// On its clock.
+    std::optional<double> deadline;
   };
 
   static status_display& instance() {
@@ -95,10 +97,15 @@ class status_display {
       if (at->share) line += fmt::format(", {:.1f}% done", 100 * *at->share);
     }
     // An inner stage's time left would not be the job's.
-    const auto outer = std::ranges::find_if(stages_, [](stage* at) { return at->share.has_value(); });
-    if (outer == stages_.end()) return line;
-    const std::optional<double> left = (*outer)->future.seconds_left((*outer)->clock.seconds());
-    return left ? line + ", about " + duration_text(std::ceil(*left)) + " left" : line;
+    const auto outer = std::ranges::find_if(stages_, [](stage* at) { return at->share || at->deadline; });
+    return outer == stages_.end() ? line : line + time_left(**outer);
+  }
+
+  static std::string time_left(const stage& at) {
+    const double now = at.clock.seconds();
+    const std::optional<double> left = at.deadline ? *at.deadline - now : at.future.seconds_left(now);
+    if (!left || *left <= 0) return {};
+    return fmt::format(", {} {} left", at.deadline ? "at most" : "about", duration_text(std::ceil(*left)));
   }
 
   void erase_line() {
