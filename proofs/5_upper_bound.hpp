@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lemmas/strips.hpp"
+#include "5_strips.hpp"
 
 /// Theorem 3, upper bound. The Mykkeltveit set leaves at most (sigma - 1)(3w^3/2 + 4w^2) words. That is for
 /// every w >= 3, every alphabet, and whatever is picked at the origin.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rotations.hpp"
-#include "slack.hpp"
+#include "5_rotations.hpp"
+#include "lemmas/slack.hpp"
 
 namespace uhs::proofs {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../4_turns.hpp"
+#include "4_turns.hpp"
 
 namespace uhs::proofs {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "range.hpp"
+#include "5_range.hpp"
 
 namespace uhs::proofs {
 
