@@ -1,5 +1,4 @@
-#include <uhs/graph/remaining_path.hpp>
-#include <uhs/sets/mykkeltveit.hpp>
+#include <uhs/uhs.hpp>
 
 // Past the compilers' default limits, so it shows that the target carries its own.
 static_assert(uhs::remaining_path(uhs::mykkeltveit({.sigma = 2, .w = 14})) == 187U);
