@@ -13,10 +13,13 @@ namespace uhs {
 /// term per step and never drifts; one product turns it to the window's frame.
 class rolling_mykkeltveit {
  public:
+  static constexpr unsigned longest_word(unsigned sigma) { return ((1U << 15) - 1) / (sigma - 1); }
+
   constexpr explicit rolling_mykkeltveit(shape s, rotation origin = rotation::least)
       : shape_(s), rule_(s, origin), roots_(s.w) {
+    if (s.w > longest_word(s.sigma))
+      throw limit_error("rolling membership is limited to (sigma - 1) w < 32768");
     const std::int64_t heaviest = std::int64_t{s.sigma - 1} * s.w;
-    if (heaviest >= 1 << 15) throw limit_error("rolling membership is limited to (sigma - 1) w < 32768");
     // Both coordinates of the sum, and both of the root that turns it, are off by less than `heaviest` units.
     error_ = 4 * heaviest + 2;
     separated_ = s.w >= 3 && detail::error_separates_zero(s, error_);

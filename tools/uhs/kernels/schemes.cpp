@@ -9,9 +9,6 @@
 namespace uhs::cli {
 namespace {
 
-/// The longest k-mer that rolling_mykkeltveit takes.
-unsigned longest_rolled(unsigned sigma) { return ((1U << 15) - 1) / (sigma - 1); }
-
 chosen_scheme holding(sampler made, const alphabet& symbols, std::shared_ptr<const void> table = nullptr) {
   const auto kernel = std::make_shared<const sampler>(std::move(made));
   return {kernel, kernel->shape(), kernel->is_forward(), kernel->has_windows(), symbols, std::move(table)};
@@ -72,9 +69,9 @@ struct scheme_maker {
   /// Short k-mers often lie on the axis, where rolling is slow, and their table is small.
   template <class Use>
   chosen_scheme with_mykkeltveit(Use use) const {
-    if (anchors.k > longest_rolled(s.sigma)) {
+    if (const unsigned longest = rolling_mykkeltveit::longest_word(s.sigma); anchors.k > longest) {
       throw limit_error(fmt::format("{} is past the limit of {} for the Mykkeltveit set on {} letters",
-                                    anchors_named(), longest_rolled(s.sigma), s.sigma));
+                                    anchors_named(), longest, s.sigma));
     }
     if (!has_at_most(anchors.kmer(), 1 << 16))
       return use(rolling_mykkeltveit(anchors.kmer(), asked.set.origin_pick()), nullptr);
@@ -187,7 +184,7 @@ std::vector<scheme_options> built_in_schemes(const alphabet_options& letters, wi
       const unsigned length = mod ? mod_length(s) : s.k;
       if (((mod || canonical) && !one.has_order()) || (mod && length == s.k)) continue;
       if (mod && mod_anchors(s).w > max_word_length) continue;
-      if (one.name.ends_with("decycling") && length > longest_rolled(s.sigma)) continue;
+      if (one.name.ends_with("decycling") && length > rolling_mykkeltveit::longest_word(s.sigma)) continue;
       if (one.name != "forbidden" || paper_zeros({s.sigma, s.w})) all.push_back(one);
     }
   }
