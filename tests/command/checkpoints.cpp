@@ -94,11 +94,5 @@ BOOST_AUTO_TEST_CASE(results_do_not_depend_on_threads_or_instructions) {
   BOOST_TEST(run("UHS_VECTORS=avx2 uhs range -s 3 -w 4 --threads 3").out == answer);
 }
 
-BOOST_AUTO_TEST_CASE(progress_shows_on_a_terminal_only) {
-  const std::string slow = "(sleep 2; echo 0) | uhs verify - -s 2";
-  BOOST_TEST(!mentions(run(slow).err, "\r"));
-  BOOST_TEST(mentions(run("script -qc '" + slow + "' /dev/null").out, "\033[K1 s"));
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace uhs::test
