@@ -52,11 +52,13 @@ BOOST_AUTO_TEST_CASE(sweeps_at_temperature_zero_never_add_a_word) {
   for (const shape s : {shape{2, 9}, {2, 12}, {3, 5}, {4, 5}, {4, 6}}) {
     detail::labelling labels(s, 12);
     for (auto& x : labels.labels()) x = static_cast<std::int16_t>(random.below(12U));
+    const std::uint64_t at_first = labels.cut_words().size();
     for (int sweep = 0; sweep < 300; ++sweep) {
       const std::uint64_t before = labels.cut_words().size();
       labels.sweep(0, 5, random.next());
       BOOST_TEST(labels.cut_words().size() <= before);
     }
+    BOOST_TEST(labels.cut_words().size() < at_first);
     BOOST_TEST((remaining_path(labels.cut_words()).value() < 12U));
   }
 }
@@ -64,8 +66,11 @@ BOOST_AUTO_TEST_CASE(sweeps_at_temperature_zero_never_add_a_word) {
 BOOST_AUTO_TEST_CASE(an_interrupted_search_still_gives_a_sound_set) {
   const std::atomic<bool> stop = true;
   BOOST_TEST(hits_every_string(extend(mykkeltveit({4, 6}), {15}, {{}, 0, &stop}), {15}));
-  BOOST_TEST((optimize({2, 12}, path_goal::shortest, {{}, 0, &stop}).path <= 107U));
-  BOOST_TEST((optimize({2, 12}, path_goal::longest, {{}, 0, &stop}).path == 190U));
+  for (const path_goal goal : {path_goal::shortest, path_goal::longest}) {
+    const measured_set found = optimize({2, 12}, goal, {{}, 0, &stop});
+    BOOST_TEST((is_minimum_decycling(found.words) && remaining_path(found.words) == found.path));
+    BOOST_TEST((goal == path_goal::shortest ? found.path <= 107U : found.path == 190U));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(impossible_extensions_are_refused) {

@@ -49,8 +49,11 @@ BOOST_AUTO_TEST_CASE(no_optimized_set_is_worse_than_a_named_one) {
     const std::uint64_t one = large_analyse(large_mykkeltveit(s)).path.value().value;
     const std::uint64_t other = large_analyse(large_champarnaud(s)).path.value().value;
     for (const double seconds : {-1.0, 0.01}) {
-      BOOST_TEST(optimize(s, path_goal::shortest, {seconds}).path.value <= std::min(one, other));
-      BOOST_TEST(optimize(s, path_goal::longest, {seconds}).path.value >= std::max(one, other));
+      const auto path_for = [&](path_goal goal) {
+        return large_analyse(optimize(s, goal, {seconds}).words).path.value().value;
+      };
+      BOOST_TEST(path_for(path_goal::shortest) <= std::min(one, other));
+      BOOST_TEST(path_for(path_goal::longest) >= std::max(one, other));
     }
   }
 }

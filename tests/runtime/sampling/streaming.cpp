@@ -69,7 +69,10 @@ BOOST_AUTO_TEST_CASE(exact_densities_agree_with_charged_contexts_and_respect_the
 }
 
 BOOST_AUTO_TEST_CASE(an_estimate_brackets_the_exact_density) {
-  const density_estimate found = sampler(sus_anchor_scheme({2, 6, 1})).estimate_density(1);
+  const sampler scheme(sus_anchor_scheme({2, 6, 1}));
+  const density_estimate found = estimate_density(scheme, 1);
+  BOOST_TEST((found.low < found.mean && found.mean - found.low < 1e-3));
+  BOOST_TEST(scheme.estimate_density(1).mean == found.mean);
   const double margin = found.high - found.mean;
   BOOST_TEST((std::abs(found.mean - 39.0 / 128) < 2 * margin && margin < 1e-3));
 }

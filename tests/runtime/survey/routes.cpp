@@ -3,6 +3,8 @@
 #include <uhs/core/random.hpp>
 #include <uhs/runtime/survey.hpp>
 #include <uhs/runtime/survey/estimate.hpp>
+#include <uhs/sets/champarnaud.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
 
 #include "support/samples.hpp"
 
@@ -52,6 +54,21 @@ BOOST_AUTO_TEST_CASE(ideals_and_ranges_agree_with_walking_on_sampled_components_
     ++sampled;
   });
   BOOST_TEST(sampled >= 10U);
+}
+
+BOOST_AUTO_TEST_CASE(all_pairs_of_paths_agree_with_one_source_at_a_time_up_to_the_largest_graph) {
+  for (const shape s : {shape{2, 2}, {2, 10}, {3, 6}, {4, 5}, {5, 3}}) {
+    const detail::cut_graph graph(s);
+    detail::cut_distances distances(graph);
+    detail::all_pairs_paths<std::uint16_t> paths(graph);
+    for (const word_set& set : {mykkeltveit(s), champarnaud(s)}) {
+      const path_range range = component_range(set);
+      const detail::cut_flags cut = graph.flags_of(set);
+      distances.measure(cut, graph.sinks_first(cut));
+      BOOST_TEST((range.greatest.path == paths.solve(distances)), describe(s));
+      BOOST_TEST((range.least.path >= paths.least_at_least()), describe(s));
+    }
+  }
 }
 
 /// Whether no image of the root has a greater signature, and how many have the same; by the definition.
