@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include <uhs/core/word_set.hpp>
 #include <uhs/runtime/reader/letter_coder.hpp>
 #include <uhs/runtime/reader/record_stream.hpp>
 

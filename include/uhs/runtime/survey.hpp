@@ -4,6 +4,7 @@
 #include <string>
 #include <thread>
 
+#include <uhs/runtime/resources.hpp>
 #include <uhs/runtime/survey/estimate.hpp>
 #include <uhs/runtime/survey/format_1/resume.hpp>
 #include <uhs/runtime/survey/ledger.hpp>

@@ -1,0 +1,119 @@
+#include <algorithm>
+
+#include <boost/test/unit_test.hpp>
+
+#include "support/include_graph.hpp"
+
+namespace uhs::test {
+namespace {
+
+/// A folder includes only from those before it.
+const std::vector<std::string> folder_order{
+    "include/uhs/core",
+    "include/uhs/exact",
+    "include/uhs/logic",
+    "include/uhs/proving",
+    "include/uhs/graph",
+    "include/uhs/sets",
+    "include/uhs/mds",
+    "include/uhs/schemes",
+    "include/uhs/certificates",
+    "include/uhs/claims",
+    "include/uhs/claims/notation",
+    "include/uhs/claims/theorem_1",
+    "include/uhs/claims/theorem_2",
+    "include/uhs/claims/mykkeltveit_set",
+    "include/uhs/claims/theorem_3_upper",
+    "include/uhs/claims/theorem_3_lower",
+    "include/uhs/claims/discussion",
+    "include/uhs/claims/paper",
+    "include/uhs",
+    "include/uhs/runtime/system",
+    "include/uhs/runtime/large",
+    "include/uhs/runtime/reader",
+    "include/uhs/runtime/writer",
+    "include/uhs/runtime/sampling",
+    "include/uhs/runtime/survey",
+    "include/uhs/runtime/survey/format_1",
+    "include/uhs/runtime/design",
+    "include/uhs/runtime/solver",
+    "include/uhs/runtime",
+    "proofs/lemmas",
+    "proofs",
+    "proofs/ties",
+    "proofs/library",
+    "tools/uhs/process",
+    "tools/uhs/options",
+    "tools/uhs/output",
+    "tools/uhs/kernels",
+    "tools/uhs/plots",
+    "tools/uhs/commands",
+    "tools/uhs",
+};
+
+std::ptrdiff_t place_of(const std::filesystem::path& file) {
+  const auto found = std::ranges::find(folder_order, file.parent_path().string());
+  BOOST_TEST_REQUIRE((found != folder_order.end()), file << " is in a folder that has no place in the order");
+  return found - folder_order.begin();
+}
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_SUITE(layout_tests, include_graph)
+
+BOOST_AUTO_TEST_CASE(a_folder_includes_only_from_those_before_it) {
+  for (const auto& [file, included] : includes) {
+    // A proof's source asserts both a theorem and its tie, and nothing includes it.
+    if (aliases.contains(file) || (file.starts_with("proofs/") && file.ends_with(".cpp"))) continue;
+    for (const std::string& header : included)
+      BOOST_TEST(place_of(header) <= place_of(file), file << " includes " << header);
+  }
+  BOOST_TEST(reached_from("tools/uhs/commands/range.cpp").contains("include/uhs/core/shape.hpp"));
+}
+
+BOOST_AUTO_TEST_CASE(no_two_headers_include_each_other) {
+  for (const auto& [file, included] : includes) BOOST_TEST(!reached_from(file).contains(file), file);
+}
+
+BOOST_AUTO_TEST_CASE(the_top_of_the_command_has_at_most_four_files) {
+  const std::filesystem::directory_iterator top(UHS_SOURCE_DIR "/tools/uhs");
+  BOOST_TEST(std::ranges::count_if(top, [](const auto& entry) { return !entry.is_directory(); }) <= 4);
+}
+
+BOOST_AUTO_TEST_CASE(one_header_gives_the_whole_constexpr_library) {
+  const std::string whole = "include/uhs/uhs.hpp";
+  const std::set<std::string> reached = reached_from(whole);
+  for (const auto& [file, included] : includes) {
+    if (file == whole || aliases.contains(file)) continue;
+    const bool is_constexpr = file.starts_with("include/") && !file.starts_with("include/uhs/runtime/");
+    BOOST_TEST(reached.contains(file) == is_constexpr, file);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(only_the_kernels_of_the_command_reach_cloned_code) {
+  for (const auto& [file, included] : includes) {
+    if (!file.starts_with("tools/") || !file.ends_with(".cpp") || file.starts_with("tools/uhs/kernels/"))
+      continue;
+    BOOST_TEST(!reached_from(file).contains("include/uhs/runtime/system/cpu.hpp"), file);
+  }
+  BOOST_TEST(reached_from("tools/uhs/kernels/surveys.cpp").contains("include/uhs/runtime/system/cpu.hpp"));
+}
+
+BOOST_AUTO_TEST_CASE(released_headers_give_what_they_do_not_need_themselves) {
+  for (const auto& [header, given] :
+       std::vector<std::pair<std::string, std::string>>{{"exact/enclosure", "exact/big_integer"},
+                                                        {"exact/unit_circle", "exact/big_integer"},
+                                                        {"sets/embedding", "exact/big_integer"},
+                                                        {"sets/rolling", "exact/big_integer"},
+                                                        {"runtime/sampler", "runtime/density"},
+                                                        {"runtime/sequence_reader", "core/word_set"},
+                                                        {"runtime/solve", "runtime/extend"},
+                                                        {"runtime/solve", "runtime/optimize"},
+                                                        {"runtime/survey", "runtime/resources"}}) {
+    BOOST_TEST(reached_from("include/uhs/" + header + ".hpp").contains("include/uhs/" + given + ".hpp"),
+               header);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test
