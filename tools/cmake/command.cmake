@@ -51,8 +51,9 @@ endfunction()
 if(UHS_SANITIZE)
   set(kernel_flags -O1)
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  # The hot functions ask for -O3 themselves. The second flag turns loops that fill or copy into library calls.
-  set(kernel_flags -O1 -ftree-loop-distribute-patterns)
+  # The hot functions ask for -O3 themselves, but what they inline needs strict aliasing from the start. The last flag
+  # turns loops that fill or copy into library calls.
+  set(kernel_flags -O1 -fstrict-aliasing -ftree-loop-distribute-patterns)
 else()
   set(kernel_flags -O2)
 endif()
