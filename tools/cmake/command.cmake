@@ -58,7 +58,8 @@ else()
   set(kernel_flags -O2)
 endif()
 
-file(GLOB kernels CONFIGURE_DEPENDS uhs/kernels/*.cpp)
+# The pictures compute with the same headers as the kernels.
+file(GLOB kernels CONFIGURE_DEPENDS uhs/kernels/*.cpp uhs/plots/pictures.cpp)
 file(GLOB commands CONFIGURE_DEPENDS uhs/commands/*.cpp)
 file(GLOB_RECURSE frame CONFIGURE_DEPENDS uhs/*.cpp)
 list(REMOVE_ITEM frame ${kernels} ${commands})

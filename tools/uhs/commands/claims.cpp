@@ -1,14 +1,12 @@
 #include <algorithm>
-#include <atomic>
 #include <map>
-#include <set>
 
 #include <uhs/claims/grid.hpp>
-#include <uhs/runtime/resources.hpp>
 
 #include "../kernels/claims.hpp"
+#include "../options/common.hpp"
 #include "../output/claims_page.hpp"
-#include "../output/report.hpp"
+#include "../output/verdicts.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -37,12 +35,6 @@ struct claims_options {
 };
 
 constexpr std::size_t most_cells = 1000000;
-
-struct claim_cell {
-  const claims::listed_claim* claim;
-  shape at;
-  verdict found;
-};
 
 std::vector<claims::listed_section> chosen_sections(const std::vector<std::string>& ids) {
   std::vector<claims::listed_section> sections = paper_sections();
@@ -107,107 +99,20 @@ std::vector<claim_cell> chosen_cells(const claims_options& asked,
   return cells;
 }
 
-/// The inverse of cells_of.
-std::string grid_text(const std::vector<shape>& cells) {
-  std::string text;
-  for (std::size_t first = 0, last = 0; first < cells.size(); first = ++last) {
-    const auto goes_on = [&](std::size_t i) {
-      return i + 1 < cells.size() && cells[i + 1].sigma == cells[i].sigma;
-    };
-    const unsigned step = goes_on(first) ? cells[first + 1].w - cells[first].w : 1;
-    while (goes_on(last) && cells[last + 1].w - cells[last].w == step) ++last;
-    if (step != 1 && last == first + 1) last = first;
-    text += fmt::format("{}{}:{}", text.empty() ? "" : " ", cells[first].sigma, cells[first].w);
-    if (last > first) text += fmt::format("..{}{}", cells[last].w, step == 1 ? "" : fmt::format("/{}", step));
-  }
-  return text;
-}
-
-std::string skip_reason(const verdict& found) {
-  return fmt::format("{} {}", found.skipped_for_size ? "past its limit:" : "needs", found.skipped);
-}
-
-std::string failure_text(const claims_options& asked, const claim_cell& cell) {
-  if (!cell.found.failure) return "no case met the premise";
-  return describe(*cell.found.failure,
-                  asked.symbols ? alphabet(*asked.symbols) : alphabet::digits(cell.at.sigma));
-}
-
-std::string as_table(const claims_options& asked, const std::vector<claim_cell>& cells) {
-  std::string table =
-      fmt::format("{:<34} {:<10} {:>10}  {}\n", "claim", "verdict", "cases", "checked at sigma:w");
-  for (auto cell = cells.begin(); cell != cells.end();) {
-    const claims::listed_claim& claim = *cell->claim;
-    std::vector<shape> checked;
-    std::map<std::string, std::vector<shape>> skipped;
-    std::uint64_t cases = 0;
-    std::string notes;
-    for (; cell != cells.end() && cell->claim == &claim; ++cell) {
-      (cell->found.skipped.empty() ? checked : skipped[skip_reason(cell->found)]).push_back(cell->at);
-      cases += cell->found.cases;
-      if (cell->found.skipped.empty() && !cell->found.holds())
-        notes += fmt::format("  at {}: {}\n", describe(cell->at), failure_text(asked, *cell));
-    }
-    const char* const outcome = !notes.empty() ? "FAILS" : checked.empty() ? "skipped" : "holds";
-    table += fmt::format("{:<34} {:<10} {:>10}  {}\n{}", claim.id, outcome, cases, grid_text(checked), notes);
-    for (const auto& [reason, where] : skipped)
-      table += fmt::format("  skipped {} ({})\n", grid_text(where), reason);
-  }
-  return table;
-}
-
-std::string as_json(const claims_options& asked, const std::vector<claim_cell>& cells) {
-  std::vector<json> checked;
-  std::vector<json> skipped;
-  for (const claim_cell& cell : cells) {
-    json::members row{{"id", cell.claim->id}, {"sigma", cell.at.sigma}, {"w", cell.at.w}};
-    if (cell.found.skipped.empty()) {
-      row.insert(row.end(),
-                 {{"holds", cell.found.holds()},
-                  {"cases", cell.found.cases},
-                  {"counterexample", cell.found.holds() ? json() : json(failure_text(asked, cell))},
-                  {"numerical", cell.claim->facts.numerical()}});
-    } else {
-      row.emplace_back("reason", skip_reason(cell.found));
-    }
-    (cell.found.skipped.empty() ? checked : skipped).push_back(json::object(row));
-  }
-  return json::object({{"claims", checked}, {"skipped", skipped}}).dump() + "\n";
-}
-
-std::string listing(const claims_options& asked, const std::vector<claims::listed_section>& sections) {
-  std::vector<json> rows;
-  std::string text;
-  for (const auto& [id, check, facts] : claims::claims_in(sections)) {
-    rows.push_back(json::object({{"id", id},
-                                 {"section", facts.section},
-                                 {"statement", facts.statement},
-                                 {"covers", coverage_of(facts)},
-                                 {"on_paper", facts.on_paper},
-                                 {"numerical", facts.numerical()}}));
-    text += fmt::format("{:<34} {}\n", id, facts.statement);
-  }
-  return asked.common.json ? json::object({{"claims", rows}}).dump() + "\n"
-         : asked.coverage  ? coverage_text(sections)
-                           : text;
-}
-
 exit_status run(const claims_options& asked) {
   const std::vector<claims::listed_section> sections = chosen_sections(asked.ids);
   output_file out = asked.common.open_output();
   if (asked.list || asked.coverage || asked.markdown) {
-    out.write(asked.markdown ? claims_page(sections) : listing(asked, sections));
+    out.write(asked.markdown      ? claims_page(sections)
+              : asked.common.json ? claims_json(sections)
+              : asked.coverage    ? coverage_text(sections)
+                                  : claims_list(sections));
     out.commit();
     return exit_status::holds;
   }
   const std::vector<claims::listed_claim> chosen = claims::claims_in(sections);
   std::vector<claim_cell> cells = chosen_cells(asked, chosen);
-  progress_line progress("checking claims");
-  std::atomic<std::size_t> finished = 0;
-  run_tasks(cells.size(), [&](std::size_t i) {
-    cells[i].found = cells[i].claim->check(cells[i].at);
-    progress.update(static_cast<double>(++finished) / static_cast<double>(cells.size()));
-  });
+  check_each(cells);
 
   const auto was_checked = [](const claim_cell& cell) { return cell.found.skipped.empty(); };
   if (std::ranges::none_of(cells, was_checked)) {
@@ -218,7 +123,7 @@ exit_status run(const claims_options& asked) {
     if (first.found.skipped_for_size) throw limit_error(cause);
     throw input_error(cause);
   }
-  out.write(asked.common.json ? as_json(asked, cells) : as_table(asked, cells));
+  out.write(asked.common.json ? verdicts_json(cells, asked.symbols) : verdicts_table(cells, asked.symbols));
   out.commit();
   const bool fails = std::ranges::any_of(
       cells, [&](const claim_cell& cell) { return was_checked(cell) && !cell.found.holds(); });

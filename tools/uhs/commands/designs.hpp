@@ -4,7 +4,8 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/design/budget.hpp>
+#include <uhs/runtime/design/terms.hpp>
+#include <uhs/runtime/system/stopwatch.hpp>
 
 #include "../kernels/set_writer.hpp"
 #include "../process/messages.hpp"

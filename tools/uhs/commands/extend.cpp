@@ -37,8 +37,7 @@ loaded_set starting_set(const extend_options& asked, string_length length) {
     return load_set(asked.from, {asked.words.given_alphabet(), asked.words.w, {}}, asked.reading, peak_bytes);
   const shape s = asked.words.chosen_shape();
   if (length < s.w) throw input_error("L is less than w: no word fits in a string that short");
-  require_memory(peak_bytes(s), s);
-  return {build_set({"mykkeltveit"}, s, table_bytes, 0), asked.words.chosen_alphabet(), 0, {}};
+  return {build_set({"mykkeltveit"}, s, peak_bytes, 0), asked.words.chosen_alphabet(), 0, {}};
 }
 
 /// A set may be extended in place, but the result can lack words of the start, so that is kept beside it.

@@ -3,7 +3,7 @@
 #include <span>
 
 #include <uhs/mds/range.hpp>
-#include <uhs/runtime/design/path_goal.hpp>
+#include <uhs/runtime/design/terms.hpp>
 #include <uhs/runtime/solver/solution.hpp>
 
 /// The searches for small sets, short paths and exact optima.

@@ -21,8 +21,8 @@ syncmer_rule<> syncmers_of(const named_set_options& set, shape s, std::uint64_t 
       s, set.smer_for(s.w), set.name == "open-syncmer" ? syncmer_kind::open : syncmer_kind::closed, {seed}};
 }
 
-word_set build_set(const named_set_options& set, shape s, std::uint64_t (*peak_bytes)(shape),
-                   std::uint64_t seed) {
+word_set build_set(const named_set_options& set, shape s,
+                   const std::function<std::uint64_t(shape)>& peak_bytes, std::uint64_t seed) {
   set.check();
   if (set.name == "forbidden") forbidden_zeros(s, set.zeros);
   const auto rule = set.is_syncmer() ? std::optional(syncmers_of(set, s, seed)) : std::nullopt;

@@ -19,8 +19,8 @@ named_rule rule_for(const named_set_options& set, shape s, std::uint64_t seed);
 syncmer_rule<> syncmers_of(const named_set_options& set, shape s, std::uint64_t seed);
 
 /// Refuses what is wrong with the set's own options, and then a job of this many bytes if it cannot fit.
-word_set build_set(const named_set_options& set, shape s, std::uint64_t (*peak_bytes)(shape),
-                   std::uint64_t seed);
+word_set build_set(const named_set_options& set, shape s,
+                   const std::function<std::uint64_t(shape)>& peak_bytes, std::uint64_t seed);
 
 /// on_either_strand(), or else by_canonical_lookup().
 word_set hitting_words(const word_set& listed, bool on_either);

@@ -1,86 +1,14 @@
 #pragma once
 
-#include <algorithm>
+#include <cstdint>
 #include <string>
 #include <vector>
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
-#include "theorem_list.hpp"
-
 namespace uhs::cli {
 
-inline std::vector<std::string> assumed_steps(const logic::listed_result& theorem) {
-  std::vector<std::string> names;
-  for (const logic::listed_statements& given : theorem.hypotheses) {
-    if (given.assumed) names.push_back(given.name);
-  }
-  return names;
-}
+enum class theorem_style : std::uint8_t { text, list, page, json };
 
-inline std::string indented(const std::vector<std::string>& lines) {
-  return fmt::format("    {}\n", fmt::join(lines, "\n    "));
-}
-
-inline std::string statement_text(const logic::listed_result& theorem) {
-  std::string text = fmt::format("Whole numbers: {}\n", fmt::join(theorem.whole, ", "));
-  for (const logic::listed_statements& given : theorem.hypotheses)
-    text += fmt::format("{} {}: {}\n{}", given.assumed ? "ASSUMED STEP" : "Given", given.name, given.reading,
-                        indented(given.statements));
-  text += "Then:\n" + indented(theorem.conclusions);
-  return text + (theorem.axioms.empty() ? "Axioms: none\n"
-                                        : fmt::format("Axioms: {}\n", fmt::join(theorem.axioms, ", ")));
-}
-
-inline std::string axioms_text(const std::vector<logic::listed_result>& chosen) {
-  std::string text;
-  for (const logic::listed_statements& axiom : axioms_of(chosen))
-    text += fmt::format("{:<13}{}\n", axiom.name, fmt::join(axiom.statements, "\n             "));
-  return text;
-}
-
-inline std::string theorems_text(const std::vector<logic::listed_result>& chosen) {
-  std::string text;
-  for (const logic::listed_result& each : chosen)
-    text += fmt::format("{}== {} ({})\n{}\n\n{}", text.empty() ? "" : "\n", each.title.id, each.title.place,
-                        each.title.reading, statement_text(each));
-  const std::string axioms = axioms_text(chosen);
-  return axioms.empty() ? text : text + "\n== Axioms\n" + axioms;
-}
-
-inline std::string theorems_list(const std::vector<logic::listed_result>& chosen) {
-  std::string text;
-  for (const logic::listed_result& each : chosen) {
-    text += fmt::format("{:<24}{:<10} {}\n", each.title.id, each.title.place, each.title.reading);
-    if (const std::vector<std::string> steps = assumed_steps(each); !steps.empty())
-      text += fmt::format("{:<37}assumed: {}\n", "", fmt::join(steps, ", "));
-  }
-  return text;
-}
-
-/// The text of docs/theorems.md.
-inline std::string theorems_page(const std::vector<logic::listed_result>& chosen) {
-  std::string page = R"(# Theorems
-
-Written from the theorem objects of `proofs/` by `uhs theorems --markdown -o docs/theorems.md`.
-
-Each theorem holds for all values that meet its hypotheses, so for every word length `w` and every number of letters
-`sigma`. [Proving](proving.md) says how to read one, and what you must trust. The formulas are what the compiler checked;
-the sentences only explain them. An *assumed step* is a hypothesis that stands for an argument, not for a definition.
-
-| theorem | where | says | assumed steps |
-| --- | --- | --- | --- |
-)";
-  for (const logic::listed_result& each : chosen) {
-    page += fmt::format("| [`{0}`](#{0}) | {1} | {2} | {3} |\n", each.title.id, each.title.place,
-                        each.title.reading, fmt::join(assumed_steps(each), ", "));
-  }
-  page += "\n## Axioms\n\n```text\n" + axioms_text(chosen) + "```\n";
-  for (const logic::listed_result& each : chosen)
-    page += fmt::format("\n## `{}`\n\n{}. {}\n\n```text\n{}```\n", each.title.id, each.title.place,
-                        each.title.reading, statement_text(each));
-  return page;
-}
+/// Those with these ids, or all of them. It runs their proofs again, which takes milliseconds.
+std::string stated_theorems(const std::vector<std::string>& ids, theorem_style style);
 
 }  // namespace uhs::cli

@@ -14,8 +14,6 @@
 namespace uhs::cli {
 namespace {
 
-using namespace palette;
-
 shape plotted_shape(const shape_options& asked, unsigned usual_w) {
   const shape s{asked.chosen_alphabet().sigma(), asked.w.value_or(usual_w)};
   validate(s);
@@ -55,9 +53,9 @@ chart embedding_chart(const shape_options& asked, bool weight_in) {
   const auto at = [&](word_code x) {
     return place((weight_in ? embed_weight_in : embed)(decode(x, s)), circle);
   };
-  chart_series rotations{"pure rotations", mark_style::arrows, pale};
-  chart_series words{"words", mark_style::dots, blue};
-  chart_series members{"the Mykkeltveit set", mark_style::rings, vermilion};
+  chart_series rotations{"pure rotations", mark_style::arrows, palette::pale};
+  chart_series words{"words", mark_style::dots, palette::blue};
+  chart_series members{"the Mykkeltveit set", mark_style::rings, palette::vermilion};
   std::map<std::pair<long, long>, std::size_t> labelled;  // Words that coincide share a label.
   for (word_code x = 0; x < set.universe(); ++x) {
     const chart_point p = at(x);
@@ -77,7 +75,7 @@ chart embedding_chart(const shape_options& asked, bool weight_in) {
                 {}};
   if (!rotations.points.empty()) picture.series.push_back(rotations);
   if (weight_in) {
-    picture.series.push_back({"centres of rotation", mark_style::rings, grey});
+    picture.series.push_back({"centres of rotation", mark_style::rings, palette::grey});
     for (unsigned t = 0; t <= (s.sigma - 1) * s.w; ++t)
       picture.series.back().points.push_back({-static_cast<double>(t), 0});
   }
@@ -92,8 +90,8 @@ chart long_path_chart(const shape_options& asked) {
   const long_path path = quadratic_path(w);
   const unit_circle circle(w);
   chart_series walk{fmt::format("the path: {} words in {} rounds", path.words(), path.round_ends.size()),
-                    mark_style::line, blue};
-  chart_series writes{"words just after a 1 is overwritten", mark_style::dots, vermilion};
+                    mark_style::line, palette::blue};
+  chart_series writes{"words just after a 1 is overwritten", mark_style::dots, palette::vermilion};
   for (std::size_t i = 0; i < path.words(); ++i) {
     walk.points.push_back(place(embed(path.word(i)), circle));
     if (i > 0 && path.text[i - 1] != path.text[i + w - 1]) writes.points.push_back(walk.points.back());
@@ -102,7 +100,7 @@ chart long_path_chart(const shape_options& asked) {
           "Re P",
           "Im P",
           chart_scale::plane,
-          {walk, writes, {"start", mark_style::rings, green, {walk.points.front()}}}};
+          {walk, writes, {"start", mark_style::rings, palette::green, {walk.points.front()}}}};
 }
 
 chart growth_chart(const shape_options& asked) {
@@ -113,10 +111,10 @@ chart growth_chart(const shape_options& asked) {
                 "w",
                 "remaining path (words)",
                 chart_scale::log_y,
-                {{"Champarnaud", mark_style::line_and_dots, vermilion},
-                 {"Mykkeltveit", mark_style::line_and_dots, blue},
-                 {"(σ − 1) w³ / 8", mark_style::dashes, green},
-                 {"w² / 4", mark_style::dashes, grey}}};
+                {{"Champarnaud", mark_style::line_and_dots, palette::vermilion},
+                 {"Mykkeltveit", mark_style::line_and_dots, palette::blue},
+                 {"(σ − 1) w³ / 8", mark_style::dashes, palette::green},
+                 {"w² / 4", mark_style::dashes, palette::grey}}};
   const auto path = [](const char* name, shape s) {
     return static_cast<double>(measure_paths(build_set({name}, s, table_bytes, 0)).path.value().value);
   };
@@ -135,7 +133,7 @@ chart lengths_chart(const shape_options& asked) {
   const shape s = plotted_shape(asked, widest_within(asked, 100));
   const survey_result found = lead_survey({s, survey_goal::lengths}, {"", true});
   chart_series bars{"all " + to_decimal(found.census.sets) + " minimum decycling sets", mark_style::bars,
-                    blue};
+                    palette::blue};
   for (std::size_t n = 0; n < found.lengths.size(); ++n) {
     if (found.lengths[n] != 0)
       bars.points.push_back(

@@ -10,22 +10,11 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/mds/cut_graph.hpp>
+#include <uhs/runtime/design/terms.hpp>
 #include <uhs/runtime/system/memory_budget.hpp>
 #include <uhs/runtime/system/progress.hpp>
 
-namespace uhs {
-
-struct search_budget {
-  /// Without a limit a search does a fixed amount of work, and its result depends on the seed alone.
-  std::optional<double> seconds;
-  std::uint64_t seed = 0;
-  /// When this turns true, the search ends with its best so far. A signal handler may set it.
-  const std::atomic<bool>* interrupted = nullptr;
-  /// What the caller will spend on each word of the result, as in writing it. The search leaves it that time.
-  double seconds_per_word = 0;
-};
-
-namespace detail {
+namespace uhs::detail {
 
 /// Ends a pass that would outlast its search's budget.
 struct out_of_time : std::exception {};
@@ -115,5 +104,4 @@ auto run_chains(unsigned count, Chain&& chain) {
   return results;
 }
 
-}  // namespace detail
-}  // namespace uhs
+}  // namespace uhs::detail

@@ -6,8 +6,8 @@
 #include <uhs/core/random.hpp>
 #include <uhs/mds/range.hpp>
 #include <uhs/runtime/design/moves.hpp>
-#include <uhs/runtime/design/path_goal.hpp>
 #include <uhs/runtime/design/relabel.hpp>
+#include <uhs/runtime/design/terms.hpp>
 #include <uhs/runtime/survey/all_pairs.hpp>
 #include <uhs/runtime/survey/cut_distances.hpp>
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include <uhs/certificates/certificate.hpp>
-#include <uhs/runtime/design/budget.hpp>
+#include <uhs/runtime/design/terms.hpp>
 
 namespace uhs {
 

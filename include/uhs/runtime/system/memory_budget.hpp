@@ -9,6 +9,7 @@
 
 #include <uhs/core/shape.hpp>
 #include <uhs/runtime/system/memory.hpp>
+#include <uhs/runtime/system/table_bytes.hpp>
 #include <uhs/runtime/system/threads.hpp>
 
 /// The memory that a job may use.
@@ -68,8 +69,5 @@ inline void require_memory(std::uint64_t bytes, shape s) {
                                   spell_bytes(held + available)));
   }
 }
-
-/// Of a word_set.
-inline std::uint64_t table_bytes(shape s) { return word_count(s) / 8; }
 
 }  // namespace uhs

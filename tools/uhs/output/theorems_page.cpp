@@ -1,0 +1,141 @@
+#include "theorems_page.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <proofs/theorems.hpp>
+
+#include "json.hpp"
+
+namespace uhs::cli {
+namespace {
+
+std::vector<logic::listed_result> chosen_theorems(const std::vector<std::string>& ids) {
+  std::vector<logic::listed_result> all = proofs::list_theorems();
+  for (const std::string& id : ids) {
+    if (std::ranges::none_of(all, [&](const logic::listed_result& each) { return each.title.id == id; }))
+      throw input_error("there is no theorem '" + id + "'; 'uhs theorems --list' names them");
+  }
+  if (!ids.empty())
+    std::erase_if(all, [&](const auto& each) { return std::ranges::count(ids, each.title.id) == 0; });
+  return all;
+}
+
+/// Those that any of the theorems uses.
+std::vector<logic::listed_statements> axioms_of(const std::vector<logic::listed_result>& chosen) {
+  std::vector<logic::listed_statements> axioms = logic::list_axioms();
+  std::erase_if(axioms, [&](const logic::listed_statements& axiom) {
+    return std::ranges::none_of(
+        chosen, [&](const auto& each) { return std::ranges::count(each.axioms, axiom.name) > 0; });
+  });
+  return axioms;
+}
+
+std::vector<std::string> assumed_steps(const logic::listed_result& theorem) {
+  std::vector<std::string> names;
+  for (const logic::listed_statements& given : theorem.hypotheses) {
+    if (given.assumed) names.push_back(given.name);
+  }
+  return names;
+}
+
+std::string indented(const std::vector<std::string>& lines) {
+  return fmt::format("    {}\n", fmt::join(lines, "\n    "));
+}
+
+std::string statement_text(const logic::listed_result& theorem) {
+  std::string text = fmt::format("Whole numbers: {}\n", fmt::join(theorem.whole, ", "));
+  for (const logic::listed_statements& given : theorem.hypotheses)
+    text += fmt::format("{} {}: {}\n{}", given.assumed ? "ASSUMED STEP" : "Given", given.name, given.reading,
+                        indented(given.statements));
+  text += "Then:\n" + indented(theorem.conclusions);
+  return text + (theorem.axioms.empty() ? "Axioms: none\n"
+                                        : fmt::format("Axioms: {}\n", fmt::join(theorem.axioms, ", ")));
+}
+
+std::string axioms_text(const std::vector<logic::listed_result>& chosen) {
+  std::string text;
+  for (const logic::listed_statements& axiom : axioms_of(chosen))
+    text += fmt::format("{:<13}{}\n", axiom.name, fmt::join(axiom.statements, "\n             "));
+  return text;
+}
+
+std::string theorems_text(const std::vector<logic::listed_result>& chosen) {
+  std::string text;
+  for (const logic::listed_result& each : chosen)
+    text += fmt::format("{}== {} ({})\n{}\n\n{}", text.empty() ? "" : "\n", each.title.id, each.title.place,
+                        each.title.reading, statement_text(each));
+  const std::string axioms = axioms_text(chosen);
+  return axioms.empty() ? text : text + "\n== Axioms\n" + axioms;
+}
+
+std::string theorems_list(const std::vector<logic::listed_result>& chosen) {
+  std::string text;
+  for (const logic::listed_result& each : chosen) {
+    text += fmt::format("{:<24}{:<10} {}\n", each.title.id, each.title.place, each.title.reading);
+    if (const std::vector<std::string> steps = assumed_steps(each); !steps.empty())
+      text += fmt::format("{:<37}assumed: {}\n", "", fmt::join(steps, ", "));
+  }
+  return text;
+}
+
+/// The text of docs/theorems.md.
+std::string theorems_page(const std::vector<logic::listed_result>& chosen) {
+  std::string page = R"(# Theorems
+
+Written from the theorem objects of `proofs/` by `uhs theorems --markdown -o docs/theorems.md`.
+
+Each theorem holds for all values that meet its hypotheses, so for every word length `w` and every number of letters
+`sigma`. [Proving](proving.md) says how to read one, and what you must trust. The formulas are what the compiler checked;
+the sentences only explain them. An *assumed step* is a hypothesis that stands for an argument, not for a definition.
+
+| theorem | where | says | assumed steps |
+| --- | --- | --- | --- |
+)";
+  for (const logic::listed_result& each : chosen) {
+    page += fmt::format("| [`{0}`](#{0}) | {1} | {2} | {3} |\n", each.title.id, each.title.place,
+                        each.title.reading, fmt::join(assumed_steps(each), ", "));
+  }
+  page += "\n## Axioms\n\n```text\n" + axioms_text(chosen) + "```\n";
+  for (const logic::listed_result& each : chosen)
+    page += fmt::format("\n## `{}`\n\n{}. {}\n\n```text\n{}```\n", each.title.id, each.title.place,
+                        each.title.reading, statement_text(each));
+  return page;
+}
+
+std::string theorems_json(const std::vector<logic::listed_result>& chosen) {
+  std::vector<json> theorems;
+  for (const logic::listed_result& each : chosen) {
+    std::vector<std::string> hypotheses;
+    for (const logic::listed_statements& given : each.hypotheses)
+      hypotheses.insert(hypotheses.end(), given.statements.begin(), given.statements.end());
+    theorems.push_back(json::object({{"id", each.title.id},
+                                     {"section", each.title.place},
+                                     {"statement", each.title.reading},
+                                     {"whole", each.whole},
+                                     {"hypotheses", hypotheses},
+                                     {"conclusion", fmt::format("{}", fmt::join(each.conclusions, "; "))},
+                                     {"axioms", each.axioms},
+                                     {"assumed", assumed_steps(each)}}));
+  }
+  json::members axioms;
+  for (const logic::listed_statements& axiom : axioms_of(chosen))
+    axioms.emplace_back(axiom.name, axiom.statements);
+  return json::object({{"theorems", theorems}, {"axioms", json::object(axioms)}}).dump() + "\n";
+}
+
+}  // namespace
+
+std::string stated_theorems(const std::vector<std::string>& ids, theorem_style style) {
+  const std::vector<logic::listed_result> chosen = chosen_theorems(ids);
+  return style == theorem_style::json   ? theorems_json(chosen)
+         : style == theorem_style::page ? theorems_page(chosen)
+         : style == theorem_style::list ? theorems_list(chosen)
+                                        : theorems_text(chosen);
+}
+
+}  // namespace uhs::cli
