@@ -90,13 +90,15 @@ BOOST_AUTO_TEST_CASE(one_header_gives_the_whole_constexpr_library) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(only_the_kernels_of_the_command_reach_cloned_code) {
-  for (const auto& [file, included] : includes) {
-    if (!file.starts_with("tools/") || !file.ends_with(".cpp") || file.starts_with("tools/uhs/kernels/"))
-      continue;
-    BOOST_TEST(!reached_from(file).contains("include/uhs/runtime/system/cpu.hpp"), file);
+BOOST_AUTO_TEST_CASE(only_the_unit_of_the_kernels_reaches_what_is_costly_to_compile) {
+  for (const char* costly : {"include/uhs/runtime/system/cpu.hpp", "include/uhs/exact/big_integer.hpp"}) {
+    for (const auto& [file, included] : includes) {
+      const bool is_kernel = file.starts_with("tools/uhs/kernels/") || file == "tools/uhs/plots/pictures.cpp";
+      if (file.starts_with("tools/") && !is_kernel)
+        BOOST_TEST(!reached_from(file).contains(costly), file << " reaches " << costly);
+    }
+    BOOST_TEST(reached_from("tools/uhs/kernels/schemes.cpp").contains(costly));
   }
-  BOOST_TEST(reached_from("tools/uhs/kernels/surveys.cpp").contains("include/uhs/runtime/system/cpu.hpp"));
 }
 
 BOOST_AUTO_TEST_CASE(released_headers_give_what_they_do_not_need_themselves) {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/sampling/density_types.hpp>
+#include <uhs/runtime/sampling/density_estimate.hpp>
 
 #include "schemes.hpp"
 

@@ -5,7 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include <uhs/runtime/sampling/density_types.hpp>
+#include <uhs/runtime/sampling/density_estimate.hpp>
+#include <uhs/runtime/sampling/density_fraction.hpp>
 #include <uhs/runtime/sampling/lane_marker.hpp>
 #include <uhs/runtime/sampling/long_keys.hpp>
 #include <uhs/runtime/sampling/repeats.hpp>
