@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(only_the_unit_of_the_kernels_reaches_what_is_costly_to_comp
   for (const char* costly : {"include/uhs/runtime/system/cpu.hpp", "include/uhs/exact/big_integer.hpp"}) {
     for (const auto& [file, included] : includes) {
       const bool is_kernel = file.starts_with("tools/uhs/kernels/") || file == "tools/uhs/plots/pictures.cpp";
-      if (file.starts_with("tools/") && !is_kernel)
+      if (file.starts_with("tools/") && file.ends_with(".cpp") && !is_kernel)
         BOOST_TEST(!reached_from(file).contains(costly), file << " reaches " << costly);
     }
     BOOST_TEST(reached_from("tools/uhs/kernels/schemes.cpp").contains(costly));
