@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include <uhs/core/integers.hpp>
 #include <uhs/core/strands.hpp>
 #include <uhs/mds/mask.hpp>
 #include <uhs/runtime/system/threads.hpp>
