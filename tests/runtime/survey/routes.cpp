@@ -64,7 +64,14 @@ BOOST_AUTO_TEST_CASE(all_pairs_of_paths_agree_with_one_source_at_a_time_up_to_th
     for (const word_set& set : {mykkeltveit(s), champarnaud(s)}) {
       const path_range range = component_range(set);
       const detail::cut_flags cut = graph.flags_of(set);
-      distances.measure(cut, graph.sinks_first(cut));
+      const detail::buffer<unsigned> order = graph.sinks_first(cut);
+      distances.measure(cut, order);
+      unsigned exact_rows = 0;
+      for (unsigned u = 0; u < graph.nodes; ++u) {
+        const std::span row(distances.distances() + u * distances.width(), graph.nodes);
+        exact_rows += std::ranges::equal(row, graph.cuts_from(u, cut, order)) ? 1U : 0U;
+      }
+      BOOST_TEST(exact_rows == graph.nodes, describe(s));
       BOOST_TEST((range.greatest.path == paths.solve(distances)), describe(s));
       BOOST_TEST((range.least.path >= paths.least_at_least()), describe(s));
     }
