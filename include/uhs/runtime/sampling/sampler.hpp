@@ -12,13 +12,12 @@
 #include <uhs/runtime/sampling/repeats.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/schemes/mod_scheme.hpp>
+#include <uhs/schemes/tie_rule.hpp>
 
 namespace uhs {
 
 /// The decycling order: Mykkeltveit k-mers first.
 using decycling_order = members_first_order<rolling_mykkeltveit>;
-
-enum class strands : std::uint8_t { forward, both };
 
 /// Any of this library's schemes, tuned for long texts. Several threads may use one at once.
 class sampler {
