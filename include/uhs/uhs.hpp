@@ -77,6 +77,7 @@
 #include <uhs/schemes/syncmers.hpp>
 #include <uhs/schemes/table_scheme.hpp>
 #include <uhs/schemes/tie_rule.hpp>
+#include <uhs/schemes/ties.hpp>
 #include <uhs/sets/automaton.hpp>
 #include <uhs/sets/champarnaud.hpp>
 #include <uhs/sets/champarnaud_witness.hpp>
