@@ -18,15 +18,24 @@ include(GNUInstallDirs)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
   message(FATAL_ERROR "uhs needs GCC 12 or later, for a constexpr std::vector")
 endif()
-find_package(Boost 1.74 CONFIG REQUIRED)
 
+add_library(uhs_sample INTERFACE)
+add_library(uhs::sample ALIAS uhs_sample)
 add_library(uhs_headers INTERFACE)
 add_library(uhs::uhs ALIAS uhs_headers)
-target_include_directories(uhs_headers INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+foreach(target uhs_sample uhs_headers)
+  target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_compile_features(uhs_headers INTERFACE cxx_std_20)
+  target_compile_features(${target} INTERFACE cxx_std_20)
+endforeach()
+
+# Without Boost, CMake refuses only a target that links uhs::uhs, and the headers can still be installed.
+find_package(Boost 1.74 CONFIG QUIET)
+if(NOT Boost_FOUND)
+  message(STATUS "Boost 1.74 or later was not found. uhs::uhs needs its headers; uhs::sample does not.")
+endif()
 target_link_libraries(uhs_headers INTERFACE Boost::headers)
-if(Boost_VERSION VERSION_LESS 1.81)
+if(NOT Boost_FOUND OR Boost_VERSION VERSION_LESS 1.81)
   # Older Boost derives from std::unary_function, which libc++ no longer has.
   target_compile_definitions(uhs_headers INTERFACE BOOST_NO_CXX98_FUNCTION_BASE=)
 endif()

@@ -8,6 +8,7 @@ function(uhs_install target exported_as file)
   install(EXPORT ${file} NAMESPACE uhs:: DESTINATION ${config_folder})
 endfunction()
 
+uhs_install(uhs_sample sample uhs-sample)
 uhs_install(uhs_headers uhs uhs-headers)
 if(TARGET uhs)
   uhs_install(uhs command uhs-command)
