@@ -42,6 +42,16 @@ static_assert(binary_syncmers(4, syncmer_kind::open).size() == 16);
 static_assert(refuses([] { return binary_syncmers(0, syncmer_kind::open); }));
 static_assert(refuses([] { return binary_syncmers(5, syncmer_kind::open); }));
 
+/// Whether the set has this size, and holds the reverse complement of each member.
+constexpr bool is_mirrored(const word_set& set, std::uint64_t size) {
+  return set.size() == size && on_either_strand(set) == set;
+}
+// Both letters of a binary word tie, so every word is closed, and none is open.
+static_assert(is_mirrored(syncmers(canonical_syncmer_rule({2, 3}, 1, syncmer_kind::closed)), 8));
+static_assert(is_mirrored(syncmers(canonical_syncmer_rule({2, 3}, 1, syncmer_kind::open)), 0));
+// Call the lesser pair of bases x, and the other y. One strand has yxx and yxy, and the other adds xxy.
+static_assert(is_mirrored(syncmers(canonical_syncmer_rule({4, 3}, 1, syncmer_kind::open)), 24));
+
 /// Whether the key is the tier in two bits, and then the random key of seed 7.
 constexpr bool is_in_tier(const auto& order, const letters& kmer, std::uint64_t tier) {
   return order(kmer) == (tier << 62) + random_order{7}(kmer) / 2;

@@ -6,17 +6,10 @@
 #include <uhs/core/random.hpp>
 #include <uhs/core/strands.hpp>
 
-#include "support/samples.hpp"
-#include "support/shell.hpp"
+#include "support/sampling_shell.hpp"
 
 namespace uhs::test {
 BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
-
-std::string dna_of(letter_view text) {
-  std::string spelled;
-  for (const letter x : text) spelled += "ACGT"[x];
-  return spelled;
-}
 
 BOOST_AUTO_TEST_CASE(the_strands_mirror_each_other_and_no_window_is_left_out) {
   random_stream random(31);

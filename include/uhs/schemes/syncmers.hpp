@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <uhs/schemes/minimizer.hpp>
+#include <uhs/schemes/orders.hpp>
 
 namespace uhs {
 
@@ -36,8 +37,31 @@ class syncmer_rule {
   syncmer_kind kind_;
 };
 
-template <class Order>
-constexpr word_set syncmers(const syncmer_rule<Order>& rule) {
+/// Syncmers that are the same on both strands. The s-mers go by a canonical order, and a k-mer is a member if
+/// it or its reverse complement is a syncmer. The second adds members only where s-mers tie, or for open ones
+/// if k - s is odd: then the middle has two offsets, which doubles their number.
+class canonical_syncmer_rule {
+ public:
+  using smer_order = canonical_order<random_order>;
+
+  constexpr canonical_syncmer_rule(shape kmer, unsigned s, syncmer_kind kind, random_order order = {})
+      : one_strand_(kmer, s, kind, {order, kmer.sigma}) {}
+
+  constexpr const syncmer_rule<smer_order>& one_strand() const { return one_strand_; }
+  constexpr const minimizer_scheme<smer_order>& smers() const { return one_strand_.smers(); }
+  constexpr bool contains(letter_view kmer) const {
+    return one_strand_.contains(kmer) ||
+           one_strand_.contains(reverse_complement(kmer, smers().shape().sigma));
+  }
+
+ private:
+  syncmer_rule<smer_order> one_strand_;
+};
+
+namespace detail {
+
+template <class Rule>
+constexpr word_set syncmer_table(const Rule& rule) {
   const shape s = rule.smers().shape().window();
   word_set set(s);
   for (word_code x = 0; x < set.universe(); ++x) {
@@ -45,6 +69,14 @@ constexpr word_set syncmers(const syncmer_rule<Order>& rule) {
   }
   return set;
 }
+
+}  // namespace detail
+
+template <class Order>
+constexpr word_set syncmers(const syncmer_rule<Order>& rule) {
+  return detail::syncmer_table(rule);
+}
+constexpr word_set syncmers(const canonical_syncmer_rule& rule) { return detail::syncmer_table(rule); }
 
 /// The s of miniception, which puts closed syncmers first (Zheng, Kingsford and Marçais).
 constexpr unsigned miniception_smer(window_shape s) { return std::min(s.k, s.k > s.w + 4 ? s.k - s.w : 4); }

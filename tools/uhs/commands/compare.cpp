@@ -35,7 +35,7 @@ std::vector<double> densities_of(const std::vector<chosen_scheme>& schemes,
     for (const chosen_scheme& chosen : schemes) densities.push_back(quick_density(chosen, seed, 1 << 17));
     return densities;
   }
-  for (const particular_density& found : measure_on(*records, schemes)) {
+  for (const particular_density& found : measure_on(*records, schemes, {})) {
     if (found.kmers == 0) throw input_error("no record holds a window");
     densities.push_back(static_cast<double>(found.selected) / static_cast<double>(found.kmers));
   }

@@ -11,11 +11,16 @@ namespace {
 struct density_options {
   scheme_options scheme;
   sequence_options sequences;
+  bool gaps = false;
+  std::optional<double> rate;
   common_options common;
 
   void declare(option_list& list) {
     scheme.declare(list);
     sequences.declare(list);
+    list.flag("--gaps", gaps, "Count each distance between neighbouring selections");
+    list.rate("--mutate", rate,
+              "Find the share of letters in selected k-mers that survive substitutions at this rate");
     common.declare(list);
   }
 };
@@ -65,6 +70,48 @@ double add_expected_density(report& result, const chosen_scheme& scheme, std::ui
   return found.mean;
 }
 
+void add_gaps(report& result, const std::map<std::uint64_t, std::uint64_t>& counts,
+              const std::string& source) {
+  std::uint64_t total = 0;
+  for (const auto& [gap, count] : counts) total += count;
+  result.line("gaps", fmt::format("{}{}", total, source));
+  if (total > 0) result.line("  distance", fmt::format("{:>12}  {:>7}", "count", "share"));
+  json::members by_distance;
+  for (const auto& [gap, count] : counts) {
+    by_distance.emplace_back(std::to_string(gap), count);
+    result.line(fmt::format("  {:>8}", gap),
+                fmt::format("{:>12}  {:>6.2f}%", count,
+                            100 * static_cast<double>(count) / static_cast<double>(total)));
+  }
+  result.set("gaps", json::object(by_distance));
+}
+
+void add_further_particular(report& result, const density_options& asked, const particular_measures& found) {
+  if (found.conservation) {
+    result.add("conservation", *found.conservation, fmt::format("{:.6g}", *found.conservation));
+  } else if (asked.rate) {
+    result.add("conservation", nullptr, "none: no record holds a window");
+  }
+  if (asked.gaps) add_gaps(result, found.gaps, "");
+}
+
+void add_further_expected(report& result, const density_options& asked, const chosen_scheme& scheme) {
+  if (asked.rate) {
+    const density_estimate found = conservation_of(scheme, *asked.rate, asked.common.seed);
+    result.add("conservation", found.mean,
+               fmt::format("{:.6g} (an estimate; 95%: {:.6g} to {:.6g})", found.mean, found.low, found.high));
+    result.set("conservation_interval", std::vector{found.low, found.high});
+  }
+  if (!asked.gaps) return;
+  const expected_gaps found = gaps_of(scheme, asked.common.seed);
+  result.set("gaps_exact", found.is_exact);
+  result.set("gaps_positions", found.positions);
+  add_gaps(result, found.counts,
+           fmt::format(" in {} {}", found.positions,
+                       found.is_exact ? "positions (exact: one for each context)"
+                                      : "random positions (an estimate)"));
+}
+
 exit_status run(const density_options& asked) {
   const std::vector<std::string> files = asked.sequences.files();
   output_file out = asked.common.open_output(asked.scheme.inputs_with(files));
@@ -73,6 +120,7 @@ exit_status run(const density_options& asked) {
   const chosen_scheme chosen =
       make_scheme(asked.scheme, records ? records->usual_alphabet() : alphabet::digits(2), asked.common.seed);
   const window_shape s = chosen.shape;
+  asked.scheme.note_pitfalls(s);
   report result;
   result.add("scheme", asked.scheme.name);
   if (asked.scheme.mod) result.add("t", mod_length(s));
@@ -80,11 +128,13 @@ exit_status run(const density_options& asked) {
   result.add("sigma", s.sigma);
   result.add("w", s.w);
   result.add("k", s.k);
-  const std::optional<double> density =
-      records ? add_particular_density(result, measure_on(*records, {chosen})[0])
-              : add_expected_density(result, chosen, asked.common.seed);
+  std::optional<particular_measures> found;
+  if (records) found = measure_on(*records, {chosen}, {asked.gaps, asked.rate, asked.common.seed})[0];
+  const std::optional<double> density = found ? add_particular_density(result, *found)
+                                              : add_expected_density(result, chosen, asked.common.seed);
   result.add("forward", chosen.is_forward);
   add_bounds(result, chosen, density);
+  found ? add_further_particular(result, asked, *found) : add_further_expected(result, asked, chosen);
   result.publish(asked.common, out);
   return exit_status::holds;
 }

@@ -38,7 +38,10 @@ exit_status run(const member_options& asked) {
     const shape s{symbols.sigma(), asked.words.w.value_or(static_cast<unsigned>(word.size()))};
     validate(s);
     if (word.size() != s.w) throw input_error("the word does not have w letters");
-    if (!rules.contains(s.w)) rules.emplace(s.w, rule_for(set, s, asked.common.seed));
+    if (!rules.contains(s.w)) {
+      rules.emplace(s.w, rule_for(set, s, asked.common.seed));
+      if (!asked.words.w) set.note_uncentred(s.w);
+    }
     return rules.at(s.w).contains(word);
   };
   std::vector<bool> members;

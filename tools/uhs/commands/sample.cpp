@@ -19,6 +19,7 @@ exit_status run(const sample_options& asked) {
   output_file out = asked.common.open_output(asked.scheme.inputs_with(asked.files));
   sequence_files sequences(asked.files, asked.scheme.reading.chosen());
   const chosen_scheme chosen = make_scheme(asked.scheme, sequences.usual_alphabet(), asked.common.seed);
+  asked.scheme.note_pitfalls(chosen.shape);
   write_selections(sequences, chosen, asked.common.json, out);
   out.commit();
   return exit_status::holds;

@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include <uhs/runtime/conservation.hpp>
 #include <uhs/runtime/density.hpp>
+#include <uhs/runtime/gaps.hpp>
 #include <uhs/schemes/lower_bound.hpp>
 
 namespace uhs::cli {
@@ -31,6 +33,16 @@ density_estimate estimated_density_of(const chosen_scheme& scheme, std::uint64_t
 double quick_density(const chosen_scheme& scheme, std::uint64_t seed, std::size_t length) {
   const std::optional<big_fraction> exact = exact_density(*scheme.kernel, 64 * length);
   return exact ? spelled(*exact).decimal : estimate_density(*scheme.kernel, seed, length).mean;
+}
+
+expected_gaps gaps_of(const chosen_scheme& scheme, std::uint64_t seed) {
+  const std::optional<gap_census> exact = exact_gaps(*scheme.kernel);
+  const gap_census found = exact ? *exact : estimate_gaps(*scheme.kernel, seed);
+  return {found.counts, found.positions, exact.has_value()};
+}
+
+density_estimate conservation_of(const chosen_scheme& scheme, double rate, std::uint64_t seed) {
+  return estimate_conservation(*scheme.kernel, rate, seed);
 }
 
 spelled_fraction lower_bound_for(window_shape s, bool is_forward, bool is_best) {

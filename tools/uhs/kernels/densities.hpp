@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
@@ -7,7 +8,7 @@
 
 #include "schemes.hpp"
 
-/// Densities on random text, and their bounds.
+/// Densities, gaps and conservation on random text, and the bounds on density.
 namespace uhs::cli {
 
 struct spelled_fraction {
@@ -23,6 +24,16 @@ std::optional<spelled_fraction> exact_density_of(const chosen_scheme& scheme);
 density_estimate estimated_density_of(const chosen_scheme& scheme, std::uint64_t seed);
 /// Exact if that is quick, and otherwise an estimate from 64 strings of this length.
 double quick_density(const chosen_scheme& scheme, std::uint64_t seed, std::size_t length);
+
+struct expected_gaps {
+  /// Distance to count, among so many positions.
+  std::map<std::uint64_t, std::uint64_t> counts;
+  std::uint64_t positions;
+  bool is_exact;
+};
+
+expected_gaps gaps_of(const chosen_scheme& scheme, std::uint64_t seed);
+density_estimate conservation_of(const chosen_scheme& scheme, double rate, std::uint64_t seed);
 
 /// On both strands a scheme is not forward, and only 1/w is known.
 spelled_fraction lower_bound_for(window_shape s, bool is_forward, bool is_best);

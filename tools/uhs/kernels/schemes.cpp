@@ -115,6 +115,10 @@ struct scheme_maker {
 
   chosen_scheme members_named(const named_set& set) const {
     if (set.name == "mykkeltveit") return built_in();
+    if (set.is_canonical_syncmer()) {
+      const canonical_syncmer_rule rule = canonical_syncmers_of(set, s.kmer(), random.seed);
+      return holding(sampler::of_members(s.kmer(), rule.one_strand(), strands::both), symbols);
+    }
     if (set.is_syncmer()) return members_of(syncmers_of(set, s.kmer(), random.seed));
     if (!has_at_most(s.kmer(), 1 << 24)) return members_of(rule_for(set, s.kmer(), random.seed));
     const auto table = std::make_shared<const word_set>(build_set(set, s.kmer(), table_bytes, random.seed));

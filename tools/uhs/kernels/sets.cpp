@@ -8,12 +8,20 @@
 #include "files.hpp"
 
 namespace uhs::cli {
+namespace {
+
+syncmer_kind kind_of(const named_set_options& set) {
+  return set.name.ends_with("open-syncmer") ? syncmer_kind::open : syncmer_kind::closed;
+}
+
+}  // namespace
 
 named_set::named_set(const named_set_options& asked, const alphabet& symbols, std::optional<unsigned> w,
                      const set_file_options& reading)
     : named_set_options(asked) {
   check();
-  if (name == "symmetric") require_complements(symbols);
+  if (name == "symmetric" || is_canonical_syncmer()) require_complements(symbols);
+  if (w) note_uncentred(*w);
   if (!binary) return;
   const auto with_its_copy = [](shape s) { return analysis_bytes(s) + table_bytes(s); };
   loaded_set read = load_set({*binary}, {alphabet::digits(2), w, {}}, reading, with_its_copy);
@@ -31,6 +39,8 @@ shape named_set::shape_of(shape_options asked) const {
 }
 
 named_rule rule_for(const named_set& set, shape s, std::uint64_t seed) {
+  if (set.is_canonical_syncmer())
+    return {[rule = canonical_syncmers_of(set, s, seed)](letter_view word) { return rule.contains(word); }};
   if (set.is_syncmer())
     return {[rule = syncmers_of(set, s, seed)](letter_view word) { return rule.contains(word); }};
   if (set.name == "mykkeltveit")
@@ -47,8 +57,11 @@ named_rule rule_for(const named_set& set, shape s, std::uint64_t seed) {
 }
 
 syncmer_rule<> syncmers_of(const named_set_options& set, shape s, std::uint64_t seed) {
-  return {
-      s, set.smer_for(s.w), set.name == "open-syncmer" ? syncmer_kind::open : syncmer_kind::closed, {seed}};
+  return {s, set.smer_for(s.w), kind_of(set), {seed}};
+}
+
+canonical_syncmer_rule canonical_syncmers_of(const named_set_options& set, shape s, std::uint64_t seed) {
+  return {s, set.smer_for(s.w), kind_of(set), {seed}};
 }
 
 word_set build_set(const named_set& set, shape s, const std::function<std::uint64_t(shape)>& peak_bytes,
@@ -57,6 +70,7 @@ word_set build_set(const named_set& set, shape s, const std::function<std::uint6
   if (set.name == "symmetric") detail::validated_for_symmetric(s);
   const auto rule = set.is_syncmer() ? std::optional(syncmers_of(set, s, seed)) : std::nullopt;
   require_memory(peak_bytes(s), s);
+  if (set.is_canonical_syncmer()) return large_syncmers(canonical_syncmers_of(set, s, seed));
   if (rule) return large_syncmers(*rule);
   if (set.name == "mykkeltveit") return large_mykkeltveit(s, set.origin_pick());
   if (set.name == "champarnaud") return large_champarnaud(s);

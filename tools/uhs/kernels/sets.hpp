@@ -37,6 +37,7 @@ struct named_rule {
 
 named_rule rule_for(const named_set& set, shape s, std::uint64_t seed);
 syncmer_rule<> syncmers_of(const named_set_options& set, shape s, std::uint64_t seed);
+canonical_syncmer_rule canonical_syncmers_of(const named_set_options& set, shape s, std::uint64_t seed);
 
 /// Refuses a shape that the set does not have, and then a job of this many bytes if it cannot fit.
 word_set build_set(const named_set& set, shape s, const std::function<std::uint64_t(shape)>& peak_bytes,

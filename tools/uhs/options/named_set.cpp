@@ -2,12 +2,17 @@
 
 #include <filesystem>
 
+#include <fmt/format.h>
+
+#include "../process/messages.hpp"
+
 namespace uhs::cli {
 
 option named_set_options::declare(option_list& list, const std::string& names, bool is_needed) {
-  const option chosen = list.choice(
-      names, name, is_needed ? "A built-in set" : "Members: a built-in set",
-      {"mykkeltveit", "champarnaud", "lifted", "symmetric", "forbidden", "closed-syncmer", "open-syncmer"});
+  const option chosen =
+      list.choice(names, name, is_needed ? "A built-in set" : "Members: a built-in set",
+                  {"mykkeltveit", "champarnaud", "lifted", "symmetric", "forbidden", "closed-syncmer",
+                   "open-syncmer", "canonical-closed-syncmer", "canonical-open-syncmer"});
   list.choice("--origin", origin, "Mykkeltveit: the rotation taken from a class at the origin",
               {"least", "greatest"})
       .needs(chosen);
@@ -28,6 +33,22 @@ void named_set_options::check() const {
   if (origin && name != "mykkeltveit") throw input_error("--origin goes with mykkeltveit alone");
   if (smer && !is_syncmer()) throw input_error("--smer goes with syncmers alone");
   if (binary && name != "lifted") throw input_error("--binary goes with lifted alone");
+}
+
+std::optional<unsigned> named_set_options::centred_smer(unsigned k) const {
+  const unsigned s = smer_for(k);
+  if (s > k || (k - s) % 2 == 0) return std::nullopt;
+  // With s = k every k-mer is a syncmer.
+  return s + 1 == k && s > 1 ? s - 1 : s + 1;
+}
+
+void named_set_options::note_uncentred(unsigned k) const {
+  const std::optional<unsigned> better = name == "canonical-open-syncmer" ? centred_smer(k) : std::nullopt;
+  if (!better) return;
+  say(fmt::format(
+      "note: k - s = {} - {} is odd, so the strands differ on the middle offset and both count, which "
+      "doubles the density; --smer {} avoids that",
+      k, smer_for(k), *better));
 }
 
 std::vector<std::string> named_set_options::inputs_with(std::vector<std::string> files) const {

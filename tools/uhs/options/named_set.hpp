@@ -21,7 +21,12 @@ struct named_set_options {
   std::vector<std::string> inputs_with(std::vector<std::string> files = {}) const;
   rotation origin_pick() const { return origin == "greatest" ? rotation::greatest : rotation::least; }
   bool is_syncmer() const { return name.ends_with("-syncmer"); }
+  bool is_canonical_syncmer() const { return name.starts_with("canonical-"); }
   unsigned smer_for(unsigned k) const { return smer.value_or(std::min(k, 4U)); }
+  /// If k - s is odd, no s-mer is in the middle of a k-mer. Gives a nearby s that has one, or else nothing.
+  std::optional<unsigned> centred_smer(unsigned k) const;
+  /// Says so, if that doubles this set.
+  void note_uncentred(unsigned k) const;
 };
 
 /// What a generated header is called: --name, or else the stem of its file, or else the built-in set.

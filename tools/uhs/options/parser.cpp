@@ -25,12 +25,17 @@ Whole whole_number(const std::string& text, unsigned least) {
   return number;
 }
 
-double number_of_seconds(const std::string& text) {
+double decimal_number(const std::string& text, const std::string& expected) {
   char* end = nullptr;
-  const double seconds = std::strtod(text.c_str(), &end);
+  const double number = std::strtod(text.c_str(), &end);
   // strtod also reads blanks, hexadecimal, "inf" and "nan".
   if (*end != '\0' || text.find_first_not_of("0123456789.eE+-") != std::string::npos)
-    throw input_error("'" + text + "' is not a number of seconds, such as 90 or 1.5");
+    throw input_error("'" + text + "' is not " + expected);
+  return number;
+}
+
+double number_of_seconds(const std::string& text) {
+  const double seconds = decimal_number(text, "a number of seconds, such as 90 or 1.5");
   if (seconds <= 0 || seconds >= 1e9) throw input_error("must be a positive number of seconds, below 1e9");
   return seconds;
 }
@@ -110,6 +115,14 @@ template option option_list::number(const std::string&, std::uint64_t&, const st
 option option_list::seconds(const std::string& names, std::optional<double>& value, const std::string& help) {
   const auto store = [&value](const std::string& text) { value = number_of_seconds(text); };
   return option(add_number(command_, names, help, store)->type_name("SECONDS"));
+}
+
+option option_list::rate(const std::string& names, std::optional<double>& value, const std::string& help) {
+  const auto store = [&value](const std::string& text) {
+    value = decimal_number(text, "a rate, such as 0.05");
+    if (value < 0 || value > 1) throw input_error("must be between 0 and 1; 5% is 0.05");
+  };
+  return option(add_number(command_, names, help, store)->type_name("RATE"));
 }
 
 option option_list::flag(const std::string& names, bool& value, const std::string& help) {

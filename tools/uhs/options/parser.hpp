@@ -46,6 +46,8 @@ class option_list {
   template <class T>
   option number(const std::string& names, T& value, const std::string& help, unsigned least = 1);
   option seconds(const std::string& names, std::optional<double>& value, const std::string& help);
+  /// A number from 0 to 1.
+  option rate(const std::string& names, std::optional<double>& value, const std::string& help);
   option flag(const std::string& names, bool& value, const std::string& help);
 
  private:

@@ -4,6 +4,10 @@
 
 #include <fmt/format.h>
 
+#include <uhs/schemes/mod_scheme.hpp>
+
+#include "../process/messages.hpp"
+
 namespace uhs::cli {
 namespace {
 
@@ -71,6 +75,17 @@ void scheme_options::check() const {
   if (mod && !has_order()) throw input_error("--mod needs an order of k-mers, and " + name + " has none");
   if (canonical && !has_order() && !is_members)
     throw input_error(name + " has no canonical form: it does not compare k-mers");
+}
+
+void scheme_options::note_pitfalls(window_shape s) const {
+  if (name != "open-closed" || !canonical) return;
+  const unsigned length = mod ? mod_length(s) : s.k;
+  if (const std::optional<unsigned> better = set.centred_smer(length)) {
+    say(fmt::format(
+        "note: {} - s = {} - {} is odd, so the strands differ on which syncmers are open, which can "
+        "raise the density; --smer {} avoids that",
+        mod ? 't' : 'k', length, set.smer_for(length), *better));
+  }
 }
 
 }  // namespace uhs::cli

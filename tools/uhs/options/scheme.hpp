@@ -25,6 +25,8 @@ struct scheme_options {
   void declare(option_list& list);
   /// Refuses options that do not go together.
   void check() const;
+  /// Says where the options will not do what they seem to, once the shape is known.
+  void note_pitfalls(window_shape s) const;
   /// Whether the scheme compares k-mers.
   bool has_order() const;
   /// These files and the scheme's own.

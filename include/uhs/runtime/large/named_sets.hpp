@@ -48,7 +48,9 @@ inline word_set large_forbidden(shape s, std::optional<unsigned> zeros = std::nu
   return set;
 }
 
-inline word_set large_syncmers(const syncmer_rule<>& rule) {
+/// For a syncmer_rule or a canonical_syncmer_rule.
+template <class Rule = syncmer_rule<>>
+word_set large_syncmers(const Rule& rule) {
   const shape s = rule.smers().shape().window();
   word_set set = detail::large_word_set(s);
   detail::share_out(set.universe(), 1 << 14, [&](word_code first, word_code last) {

@@ -1,0 +1,105 @@
+#pragma once
+
+#include <algorithm>
+#include <limits>
+#include <span>
+
+#include <uhs/core/random.hpp>
+#include <uhs/runtime/sampling/trial_texts.hpp>
+#include <uhs/runtime/selection.hpp>
+
+/// A letter is conserved if it lies in a k-mer that substitutions leave as it was, and whose position is
+/// selected both before and after them.
+namespace uhs {
+
+/// Turns each letter into another, with the chance `rate`. What happens to a letter follows from the seed and
+/// its place alone, so overlapping parts of a text agree.
+class substitutions {
+ public:
+  substitutions(unsigned sigma, double rate, std::uint64_t seed)
+      : sigma_(sigma), threshold_(threshold_for(rate)), salt_(detail::scramble(detail::scramble(seed) + 1)) {}
+
+  /// For the letters from position `start` on, in the text with this number.
+  [[UHS_HOT]] letters applied_to(letter_view part, std::uint64_t text_number, std::uint64_t start) const {
+    letters changed(part.begin(), part.end());
+    const std::uint64_t salt = detail::scramble(salt_ + text_number);
+    for (std::size_t i = 0; i < changed.size(); ++i) {
+      const std::uint64_t draw = detail::scramble(salt + (start + i) * random_order::base);
+      if (draw >> 11 < threshold_)
+        changed[i] =
+            static_cast<letter>((part[i] + 1 + detail::random_stream(draw).below(sigma_ - 1)) % sigma_);
+    }
+    return changed;
+  }
+
+ private:
+  static std::uint64_t threshold_for(double rate) {
+    if (rate >= 0 && rate <= 1) return static_cast<std::uint64_t>(rate * 0x1p53);
+    throw input_error("a rate of substitutions must be between 0 and 1");
+  }
+
+  unsigned sigma_;
+  std::uint64_t threshold_;
+  std::uint64_t salt_;
+};
+
+/// Counts the conserved letters of stretches that come in parts, in order.
+class conservation_counter {
+ public:
+  /// The scheme must outlive this. Only letters at the positions [first, last) count.
+  explicit conservation_counter(const sampler& scheme, std::uint64_t first = 0,
+                                std::uint64_t last = std::numeric_limits<std::uint64_t>::max())
+      : scheme_(&scheme), first_(first), last_(last), counted_to_(first) {}
+
+  /// `selected` is what the scheme selects in the part, and `changed` the part's text after substitutions.
+  [[UHS_HOT]] void add(const text_part& part, std::span<const std::uint32_t> selected, letter_view changed) {
+    text_part mutant = part;
+    mutant.text = changed;
+    const std::span<const std::uint32_t> after = selector_.select(*scheme_, mutant);
+    const std::size_t k = scheme_->shape().k;
+    std::size_t next = 0;
+    std::size_t same_to = 0;
+    for (const std::size_t at : selected) {
+      while (next < after.size() && after[next] < at) ++next;
+      if (next == after.size() || after[next] != at) continue;
+      same_to = std::max(same_to, at);
+      while (same_to < at + k && part.text[same_to] == changed[same_to]) ++same_to;
+      if (same_to == at + k) cover(part.start + at, part.start + at + k);
+    }
+    if (part.ends_stretch) counted_to_ = first_;
+  }
+
+  std::uint64_t conserved() const { return conserved_; }
+
+ private:
+  void cover(std::uint64_t from, std::uint64_t to) {
+    from = std::max(from, counted_to_);
+    to = std::min(to, last_);
+    if (from >= to) return;
+    conserved_ += to - from;
+    counted_to_ = to;
+  }
+
+  const sampler* scheme_;
+  part_sampler selector_;
+  std::uint64_t first_;
+  std::uint64_t last_;
+  std::uint64_t counted_to_;
+  std::uint64_t conserved_ = 0;
+};
+
+/// The share of conserved letters in the strings of estimate_density().
+inline density_estimate estimate_conservation(const sampler& scheme, double rate, std::uint64_t seed = 0,
+                                              std::size_t letters_in_each = usual_estimate_length) {
+  const substitutions mutate(scheme.shape().sigma, rate, seed);
+  return detail::share_in_random_strings(
+      scheme.shape(), seed, letters_in_each, [&](const detail::trial_text& trial, std::size_t number) {
+        const text_part whole{{}, 0, trial.text, 0, trial.last, true};
+        part_sampler selector;
+        conservation_counter counter(scheme, trial.first, trial.last);
+        counter.add(whole, selector.select(scheme, whole), mutate.applied_to(trial.text, number, 0));
+        return counter.conserved();
+      });
+}
+
+}  // namespace uhs
