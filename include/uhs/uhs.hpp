@@ -72,6 +72,7 @@
 #include <uhs/schemes/minimizer.hpp>
 #include <uhs/schemes/mod_scheme.hpp>
 #include <uhs/schemes/orders.hpp>
+#include <uhs/schemes/random32.hpp>
 #include <uhs/schemes/scheme.hpp>
 #include <uhs/schemes/sus_anchor.hpp>
 #include <uhs/schemes/syncmers.hpp>
@@ -89,4 +90,5 @@
 #include <uhs/sets/mykkeltveit.hpp>
 #include <uhs/sets/mykkeltveit_witness.hpp>
 #include <uhs/sets/rolling.hpp>
+#include <uhs/sets/rolling_rule.hpp>
 #include <uhs/sets/symmetric.hpp>

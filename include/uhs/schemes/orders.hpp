@@ -8,6 +8,7 @@
 #include <uhs/core/random.hpp>
 #include <uhs/core/strands.hpp>
 #include <uhs/schemes/minimizer.hpp>
+#include <uhs/schemes/random32.hpp>
 
 /// More orders for minimizer_scheme.
 namespace uhs {
@@ -74,6 +75,13 @@ struct prefix_rank_order {
   }
 };
 
+namespace detail {
+
+template <class Order>
+concept is_random_order = std::is_same_v<Order, random_order> || std::is_same_v<Order, random32_order>;
+
+}  // namespace detail
+
 /// Gives a k-mer and its reverse complement one key: the lesser of theirs. A random order takes the lesser of
 /// their polynomials, and so scrambles once.
 template <class Order>
@@ -83,7 +91,7 @@ struct canonical_order {
 
   constexpr auto operator()(letter_view kmer) const {
     const letters other = reverse_complement(kmer, sigma);
-    if constexpr (std::is_same_v<Order, random_order>) {
+    if constexpr (detail::is_random_order<Order>) {
       return order.key_of(std::min(order.polynomial_of(kmer), order.polynomial_of(other)));
     } else {
       return decltype(order(kmer))(std::min(order(kmer), order(other)));
