@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <deque>
 #include <span>
 #include <string>
@@ -26,35 +25,28 @@ struct text_part {
   bool ends_stretch = true;
 };
 
-/// Finds what a scheme selects in one part after another. Each thread needs its own.
+/// Finds what a scheme selects in one part after another. Each thread needs its own. A scheme that is
+/// not local needs its own too, which must see all the parts in turn.
 class part_sampler {
  public:
   /// Ascending offsets into part.text. They last until the next call.
   std::span<const std::uint32_t> select(const sampler& scheme, const text_part& part) {
-    scheme.mark_bits(part.text, marks_);
-    if (offsets_.size() < part.text.size() + 64) offsets_.resize(part.text.size() + 64);
-    return {offsets_.data(), detail::with_best_vectors([&] {
-              std::uint32_t* next = offsets_.data();
-              detail::for_each_marks(marks_.data(), part.first, part.last,
-                                     [&](std::size_t first, std::uint64_t bits) {
-                                       // In runs of fixed length, which write past the end, so that few
-                                       // branches depend on the count.
-                                       std::uint32_t* const end = next + std::popcount(bits);
-                                       do {
-                                         for (int i = 0; i < 16; ++i, bits &= bits - 1)
-                                           *next++ = static_cast<std::uint32_t>(first) +
-                                                     static_cast<std::uint32_t>(std::countr_zero(bits));
-                                       } while (bits != 0);
-                                       next = end;
-                                     });
-              return next;
-            })};
+    scheme.mark_bits(part.text, marks_, held_);
+    if (part.ends_stretch) held_ = {};
+    if (const std::size_t most = part.text.size() + detail::list_slack; offsets_.size() < most)
+      offsets_.resize(most);
+    return {offsets_.data(), detail::list_marks(marks_.data(), part.first, part.last,
+                                                static_cast<std::uint32_t>(part.first), offsets_.data())};
   }
 
  private:
+  detail::held_anchor held_;
   std::vector<std::uint64_t> marks_;
   std::vector<std::uint32_t> offsets_;
 };
+
+/// With `in_turn` one copy of a job gets all parts, in order, on the calling thread.
+enum class part_order : std::uint8_t { any, in_turn };
 
 /// Reads records on the calling thread, and has all threads work on batches of their parts. The parts, and
 /// the order of the results, do not depend on the threads; memory does not follow the length of a record. Job
@@ -63,9 +55,10 @@ class part_sampler {
 template <class Job>
 class part_pipeline {
  public:
-  part_pipeline(window_shape s, const alphabet& symbols, const Job& job) : shape_(s), symbols_(symbols) {
-    for (unsigned i = 0, threads = thread_count(); i < (threads == 1 ? 1 : 3 * threads); ++i)
-      batches_.emplace_back(job);
+  part_pipeline(window_shape s, const alphabet& symbols, const Job& job, part_order order = part_order::any)
+      : shape_(s), symbols_(symbols) {
+    const unsigned threads = order == part_order::any ? thread_count() : 1;
+    for (unsigned i = 0; i < (threads == 1 ? 1 : 3 * threads); ++i) batches_.emplace_back(job);
   }
   part_pipeline(const part_pipeline&) = delete;
   part_pipeline& operator=(const part_pipeline&) = delete;

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <array>
-#include <cstring>
 #include <string>
 #include <string_view>
 
 #include <uhs/core/alphabet.hpp>
+#include <uhs/runtime/reader/dna_letters.hpp>
 #include <uhs/runtime/reader/line_reader.hpp>
 #include <uhs/runtime/system/hot.hpp>
 
@@ -33,7 +33,7 @@ class letter_coder {
   [[gnu::flatten, UHS_HOT]] std::size_t take_letters(std::string_view& text, letter* to) const {
     std::size_t size = 0;
     do {
-      std::size_t run = is_dna_ ? take_dna(text, to + size) : 0;
+      std::size_t run = is_dna_ ? code_dna(text, to + size) : 0;
       while (run < text.size() && (to[size + run] = symbols_.find(text[run])) != alphabet::no_letter) ++run;
       size += run;
       text.remove_prefix(run);
@@ -63,26 +63,6 @@ class letter_coder {
 
  private:
   static std::size_t index(char c) { return static_cast<unsigned char>(c); }
-
-  /// Sixteen at a time, for as long as all are A, C, G, T or U in either case. Gives how many that were.
-  static std::size_t take_dna(std::string_view text, letter* to) {
-    using bytes [[gnu::vector_size(16)]] = std::uint8_t;
-    std::size_t taken = 0;
-    while (text.size() >= sizeof(bytes) && taken < text.size()) {
-      const std::size_t at = std::min(taken, text.size() - sizeof(bytes));
-      bytes lower;
-      std::memcpy(&lower, text.data() + at, sizeof lower);
-      lower |= 0x20;
-      const auto is_letter = (lower == 'a') | (lower == 'c') | (lower == 'g') | ((lower | 1) == 'u');
-      std::uint64_t halves[2];
-      std::memcpy(halves, &is_letter, sizeof halves);
-      if ((halves[0] & halves[1]) != ~std::uint64_t{0}) break;
-      const bytes coded = (lower >> 1 ^ lower >> 2) & 3;
-      std::memcpy(to + at, &coded, sizeof coded);
-      taken = at + sizeof(bytes);
-    }
-    return taken;
-  }
 
   /// In UTF-8: no-break and zero-width spaces, and a BOM.
   static bool take_blank(std::string_view& text) {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <uhs/core/random.hpp>
+#include <uhs/runtime/sampling/least_keys.hpp>
 #include <uhs/runtime/sampling/member_rows.hpp>
+#include <uhs/runtime/sampling/random_rows.hpp>
 #include <uhs/schemes/orders.hpp>
 #include <uhs/schemes/syncmers.hpp>
 
@@ -9,45 +10,14 @@
 /// piece.
 namespace uhs::detail {
 
+template <class Order, class Word = std::uint64_t>
+concept has_key_rows = requires(const Order& order, text_rows_of<Word> text, rows_of<Word> out) {
+  keys_of(order, shape{}, text, out);
+};
+
 /// The codes must fit.
 inline void keys_of(const lexicographic_order&, shape s, text_rows text, rows out) {
   polynomials_of(text, s.w, s.sigma, out);
-}
-
-/// The other strand's polynomial loses its lowest term at each step, and so is divided by the base, which is
-/// odd.
-template <bool BothStrands>
-void random_keys(const random_order& order, shape s, text_rows text, rows out) {
-  constexpr std::uint64_t base = random_order::base;
-  std::uint64_t inverse = base;
-  for (int i = 0; i < 5; ++i)
-    inverse *= 2 - base * inverse;  // Each of Newton's steps doubles the bits that are right.
-  const auto top = power<std::uint64_t>(base, s.w - 1);
-  for_each_row_part([=, salt = order.salt(), k = std::size_t{s.w},
-                     last = std::uint64_t{s.sigma} - 1]<class Part>(Part part) {
-    typename Part::whole own{}, other{};
-    for (std::size_t i = 0; i + 1 < k; ++i) {
-      own = (own + part(text[i])) * base;
-      if (BothStrands) other = (other + (last - part(text[i])) * top) * inverse;
-    }
-    for (std::size_t i = 0; i < out.size(); ++i) {
-      const typename Part::whole entering = part(text[i + k - 1]), leaving = part(text[i]);
-      own += entering;
-      other += (last - entering) * top;
-      typename Part::whole key = (BothStrands ? (other < own ? other : own) : own) + salt;
-      scramble_in_place(key);
-      part(out[i]) = key >> 1;
-      own = own * base - leaving * (top * base);
-      other = (other - (last - leaving)) * inverse;
-    }
-  });
-}
-
-inline void keys_of(const random_order& order, shape s, text_rows text, rows out) {
-  random_keys<false>(order, s, text, out);
-}
-inline void keys_of(const canonical_order<random_order>& order, shape s, text_rows text, rows out) {
-  random_keys<true>(order.order, s, text, out);
 }
 
 inline void keys_of(const rank_order& order, shape s, text_rows text, rows out) {
@@ -112,12 +82,12 @@ void lesser_of_strands(text_rows text, unsigned sigma, rows out, Fill&& fill) {
   take_lesser_mirrored(out, *other);
 }
 
-template <class Order>
+template <has_key_rows Order>
 void least_smers(const syncmer_rule<Order>& rule, text_rows text, rows offsets) {
   const window_shape smers = rule.smers().shape();
   const scratch_rows keys(text.size() - smers.k + 1);
   keys_of(rule.smers().order(), smers.kmer(), text, *keys);
-  offsets_of_least<tie_side::left, false>(*keys, smers.w, offsets);
+  offsets_of_least<tie_side::left, false>(*keys, std::uint64_t{smers.w}, offsets);
 }
 
 /// From the offsets of the least s-mers: 0 for the kind that comes first, `rest` for k-mers that are neither
@@ -136,7 +106,7 @@ inline void tiers_by_offset(rows offsets, syncmer_kind first, std::uint64_t last
   });
 }
 
-template <class Order>
+template <has_key_rows Order>
 void tiers_of(const syncmer_rule<Order>& rule, shape, text_rows text, rows out, bool) {
   least_smers(rule, text, out);
   const std::uint64_t last = rule.smers().shape().w - 1;
@@ -165,14 +135,15 @@ void keys_of(const opposites_second_order<Members>& order, shape s, text_rows te
   add_random_keys(order.within, s, text, out, true);
 }
 
-template <class Order>
+template <has_key_rows Order>
 void keys_of(const open_closed_order<Order>& order, shape s, text_rows text, rows out) {
   least_smers(order.rule, text, out);
   tiers_by_offset(out, syncmer_kind::open, order.rule.smers().shape().w - 1, 2);
   add_random_keys(order.within, s, text, out, true);
 }
 
-template <class Order>
+template <has_key_rows Order>
+  requires(!is_random_order<Order>)
 void keys_of(const canonical_order<Order>& order, shape s, text_rows text, rows out) {
   lesser_of_strands(text, s.sigma, out,
                     [&](text_rows strand, rows keys) { keys_of(order.order, s, strand, keys); });

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include <uhs/runtime/sampling/rows.hpp>
 
 namespace uhs::detail {
@@ -9,11 +11,11 @@ enum class tie_side : std::uint8_t { left, right };
 /// The offset of the least of every w keys. A window is a suffix of one block of w and a prefix of the next
 /// (van Herk, Gil and Werman), so no branch depends on the keys.
 /// If asked to, gives whether any two keys that it compared were equal.
-template <tie_side Ties, bool NotesTies>
-bool offsets_of_least(text_rows keys, std::size_t w, rows offsets) {
-  const scratch_rows suffixes(2 * w);
-  row gaps{};
-  for_each_row_part([=, &gaps, suffix = (*suffixes).data()]<class Part>(Part part) {
+template <tie_side Ties, bool NotesTies, class Word>
+bool offsets_of_least(rows_of<Word> keys, Word w, rows_of<Word> offsets) {
+  const scratch<row_of<Word>> suffixes(2 * w);
+  row_of<Word> gaps{};
+  for_each_row_part<Word>([=, &gaps, suffix = (*suffixes).data()]<class Part>(Part part) {
     using whole = typename Part::whole;
     whole narrowest = ~whole{};
     const auto note = [&](const whole& a, const whole& b) {
@@ -21,7 +23,7 @@ bool offsets_of_least(text_rows keys, std::size_t w, rows offsets) {
       if (NotesTies) narrowest = gap < narrowest ? gap : narrowest;
     };
     for (std::size_t block = 0; block < offsets.size(); block += w) {
-      const row* const key = keys.data() + block;
+      const row_of<Word>* const key = keys.data() + block;
       whole least = part(key[w - 1]);
       whole here = whole{} + (w - 1);
       whole place = here;
@@ -37,7 +39,7 @@ bool offsets_of_least(text_rows keys, std::size_t w, rows offsets) {
         part(suffix[2 * i + 1]) = place;
       }
       part(offsets[block]) = place;
-      const std::size_t count = std::min(w, offsets.size() - block);
+      const std::size_t count = std::min<std::size_t>(w, offsets.size() - block);
       least = ~whole{};
       place = here = whole{} + w;
       for (std::size_t i = 1; i < count; ++i, here += 1) {
@@ -55,7 +57,7 @@ bool offsets_of_least(text_rows keys, std::size_t w, rows offsets) {
     }
     part(gaps) = narrowest;
   });
-  return std::ranges::count(gaps.at, 0U) > 0;
+  return NotesTies && std::find(gaps.at, gaps.at + lanes_of<Word>, 0U) != gaps.at + lanes_of<Word>;
 }
 
 }  // namespace uhs::detail

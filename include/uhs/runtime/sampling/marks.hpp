@@ -1,9 +1,10 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
-#include <functional>
+#include <cstring>
 
-#include <uhs/core/word.hpp>
+#include <uhs/runtime/sampling/rows.hpp>
 
 /// Selected positions as bits: position i is bit i % 64 of word i / 64. Two spare words follow the last.
 namespace uhs::detail {
@@ -28,8 +29,46 @@ void for_each_marks(const std::uint64_t* marks, std::size_t first, std::size_t l
   }
 }
 
-/// Marks what the windows of a text select. It holds at least one, and starts at position `first` of the
-/// marks.
-using piece_marker = std::function<void(letter_view text, std::uint64_t* marks, std::size_t first)>;
+/// For each byte, the places of its ones.
+struct places_of_ones {
+  constexpr places_of_ones() {
+    for (unsigned byte = 1; byte < 256; ++byte) {
+      for (unsigned place = 0, count = 0; place < 8; ++place) {
+        if ((byte >> place & 1) != 0) in[byte][count++] = place;
+      }
+    }
+  }
+  alignas(32) std::uint32_t in[256][8] = {};
+};
+inline constexpr places_of_ones ones_table;
+
+/// How far list_marks() may write past the end of its list.
+inline constexpr std::size_t list_slack = 8;
+
+/// Writes the marked positions in [first, last), as counted from `origin` at `first`. Gives the end of the
+/// list. No branch depends on the marks.
+inline std::uint32_t* list_marks(const std::uint64_t* marks, std::size_t first, std::size_t last,
+                                 std::uint32_t origin, std::uint32_t* to) {
+  with_row_parts<std::uint32_t>([=, &to]<class Part>(Part) {
+    constexpr unsigned width = Part::width < 8 ? Part::width : 8;
+    typename row_part<std::uint32_t, width>::whole places, here{};
+    here += origin;
+    std::uint32_t* next = to;
+    for_each_marks(marks, first, last, [&](std::size_t, std::uint64_t bits) {
+      for (unsigned i = 0; i < 8; ++i) {
+        const auto byte = static_cast<std::uint8_t>(bits >> (8 * i));
+        for (unsigned half = 0; half < 8 / width; ++half) {
+          std::memcpy(&places, ones_table.in[byte] + half * width, sizeof places);
+          places += here;
+          std::memcpy(next + half * width, &places, sizeof places);
+        }
+        next += std::popcount(byte);
+        here += 8;
+      }
+    });
+    to = next;
+  });
+  return to;
+}
 
 }  // namespace uhs::detail

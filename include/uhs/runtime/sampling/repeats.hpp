@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <functional>
 #include <optional>
 
 #include <uhs/runtime/sampling/marks.hpp>
@@ -11,6 +12,10 @@
 /// Tandem repeats are where ties, and exact zeros, make a scheme slow. But there its windows repeat too, so
 /// one period of them tells all the rest.
 namespace uhs::detail {
+
+/// Marks what the windows of a text select. It holds at least one, and starts at position `first` of the
+/// marks.
+using piece_marker = std::function<void(letter_view text, std::uint64_t* marks, std::size_t first)>;
 
 /// The windows that start in [first, last) have this period.
 struct repeat {

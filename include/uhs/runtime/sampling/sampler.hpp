@@ -5,14 +5,15 @@
 #include <optional>
 #include <vector>
 
+#include <uhs/runtime/sampling/decycling_rows.hpp>
 #include <uhs/runtime/sampling/density_estimate.hpp>
 #include <uhs/runtime/sampling/density_fraction.hpp>
-#include <uhs/runtime/sampling/lane_marker.hpp>
-#include <uhs/runtime/sampling/long_keys.hpp>
+#include <uhs/runtime/sampling/kernels.hpp>
 #include <uhs/runtime/sampling/repeats.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/schemes/mod_scheme.hpp>
 #include <uhs/schemes/tie_rule.hpp>
+#include <uhs/sets/rolling.hpp>
 
 namespace uhs {
 
@@ -27,14 +28,22 @@ class sampler {
       : shape_(scheme.shape()) {
     if constexpr (std::is_same_v<Scheme, table_scheme>) forward_ = uhs::is_forward(scheme);
     if constexpr (std::is_same_v<Scheme, forbidden_scheme>) zeros_ = scheme.zeros();
-    mark_piece_ = marker_for(std::move(scheme));
+    take(std::move(scheme));
   }
 
-  /// What selected_on_both_strands() gives, for a minimizer_scheme or mod_scheme over a canonical_order.
+  /// For a minimizer_scheme or mod_scheme, over any order.
   template <template <class> class Scheme, class Order>
-  static sampler on_both_strands(const Scheme<canonical_order<Order>>& scheme) {
-    sampler made(scheme.shape(), strands::both);
-    made.mark_piece_ = made.marker_for(scheme);
+  sampler(const Scheme<Order>& scheme, tie_rule ties) : sampler(scheme.shape(), strands::forward, ties) {
+    take(scheme);
+  }
+
+  /// For a minimizer_scheme or mod_scheme over a canonical_order. By default, what selected_on_both_strands()
+  /// gives.
+  template <template <class> class Scheme, class Order>
+  static sampler on_both_strands(const Scheme<canonical_order<Order>>& scheme,
+                                 tie_rule ties = tie_rule::both) {
+    sampler made(scheme.shape(), strands::both, ties);
+    made.take(scheme);
     return made;
   }
 
@@ -44,15 +53,17 @@ class sampler {
   static sampler of_members(uhs::shape kmer, Members members, strands read = strands::forward) {
     sampler made(validated(window_shape{kmer.sigma, 1, kmer.w}), read);
     made.has_windows_ = false;
-    const auto tiers = [kmer, held = std::move(members)](detail::text_rows text, detail::rows out) {
-      detail::tiers_of(held, kmer, text, out, false);
+    made.mark_piece_ = [kmer, read, held = std::move(members)](letter_view text, std::uint64_t* marks,
+                                                               std::size_t first) {
+      detail::mark_members(held, kmer, read, text, {marks, first});
     };
-    made.mark_piece_ = detail::member_marker(tiers, kmer, read == strands::both);
     return made;
   }
 
   window_shape shape() const { return shape_; }
   bool is_forward() const { return forward_; }
+  /// Whether a window's own letters settle what it selects. With robust ties they do not.
+  bool is_local() const { return ties_ != tie_rule::robust; }
   /// Whether every window has a selection.
   bool has_windows() const { return has_windows_; }
   bool reads_both_strands() const { return strands_ == strands::both; }
@@ -61,9 +72,8 @@ class sampler {
 
   /// Position i is bit i % 64 of word i / 64, and some words of zeros follow.
   void mark_bits(letter_view text, std::vector<std::uint64_t>& marks) const {
-    marks.assign(detail::mark_words(text.size()), 0);
-    if (text.size() >= shape_.window().w)
-      detail::mark_around_repeats(mark_piece_, shape_, text, marks.data());
+    detail::held_anchor none;
+    mark_bits(text, marks, none);
   }
 
   /// Sets marks to one flag per letter: 1 at the positions of selected_positions().
@@ -80,53 +90,59 @@ class sampler {
                                            std::size_t positions_in_each = usual_estimate_length) const;
 
  private:
-  sampler(window_shape s, strands read) : shape_(s), forward_(read == strands::forward), strands_(read) {}
+  friend class part_sampler;
+
+  sampler(window_shape s, strands read, tie_rule ties = tie_rule::both)
+      : shape_(s),
+        forward_(read == strands::forward && ties != tie_rule::robust),
+        strands_(read),
+        ties_(ties) {}
+
+  void mark_bits(letter_view text, std::vector<std::uint64_t>& marks, detail::held_anchor& held) const {
+    marks.assign(detail::mark_words(text.size()), 0);
+    if (text.size() < shape_.window().w) return;
+    if (!is_local()) return mark_robustly_(text, marks.data(), held);
+    detail::mark_around_repeats(mark_piece_, shape_, text, marks.data());
+  }
 
   template <class Order>
-  detail::piece_marker marker_for(const minimizer_scheme<Order>& scheme) const {
-    const window_shape s = scheme.shape();
-    if (detail::piece_marker slower = long_key_marker(scheme.order(), s, false)) return slower;
-    const auto keys = [s, order = scheme.order()](detail::text_rows text, detail::rows out) {
-      detail::keys_of(order, s.kmer(), text, out);
-    };
-    return detail::least_key_marker(keys, s, shape_.w, reads_both_strands());
+  void take(const minimizer_scheme<Order>& scheme) {
+    const detail::window_rule rule{scheme.shape(), shape_.w, strands_, ties_};
+    const auto order = std::make_shared<const Order>(scheme.order());
+    take(order, detail::finder_for(*order, rule.anchors.kmer()), rule);
   }
   template <class Order>
-  detail::piece_marker marker_for(const mod_scheme<Order>& scheme) const {
-    return marker_for(scheme.anchors());
+  void take(const mod_scheme<Order>& scheme) {
+    take(scheme.anchors());
   }
   template <class Scheme>
-  detail::piece_marker marker_for(Scheme scheme) const {
-    return detail::byte_marker(
+  void take(Scheme scheme) {
+    mark_piece_ = detail::byte_marker(
         shape_, [held = std::make_shared<const Scheme>(std::move(scheme))](
                     letter_view text, std::uint8_t* marks) { detail::mark_piece(*held, text, marks); });
   }
-
-  /// Empty if the order's keys fit a word.
-  template <class Order>
-  detail::piece_marker long_key_marker(const Order& order, window_shape anchors, bool is_canonical) const {
-    if constexpr (requires { detail::keys_fit(order, anchors.kmer()); }) {
-      if (detail::keys_fit(order, anchors.kmer())) return {};
-      return detail::byte_marker(
-          shape_, [order, anchors, is_canonical, w = shape_.w, both = reads_both_strands()](
-                      letter_view text, std::uint8_t* marks) {
-            detail::mark_by_long_keys(order, anchors, w, is_canonical, both, text, marks);
-          });
-    }
-    return {};
-  }
-  template <class Order>
-  detail::piece_marker long_key_marker(const canonical_order<Order>& order, window_shape anchors,
-                                       bool) const {
-    return long_key_marker(order.order, anchors, true);
+  template <class Word>
+  void take(std::shared_ptr<const void> order, detail::least_finder<Word> finder, detail::window_rule rule) {
+    order_ = std::move(order);
+    mark_piece_ = [=](letter_view text, std::uint64_t* marks, std::size_t first) {
+      detail::mark_least(finder, rule, text, {marks, first});
+    };
+    mark_robustly_ = [=](letter_view text, std::uint64_t* marks, detail::held_anchor& held) {
+      std::vector<detail::window_choice> choices(text.size() - rule.anchors.window().w + 1);
+      detail::list_least(finder, rule, text, choices.data());
+      detail::settle_choices(rule, choices, held, {marks});
+    };
   }
 
   window_shape shape_;
   bool forward_ = true;
   bool has_windows_ = true;
   strands strands_ = strands::forward;
+  tie_rule ties_ = tie_rule::both;
   std::optional<unsigned> zeros_;
+  std::shared_ptr<const void> order_;
   detail::piece_marker mark_piece_;
+  std::function<void(letter_view, std::uint64_t* marks, detail::held_anchor&)> mark_robustly_;
 };
 
 }  // namespace uhs

@@ -18,32 +18,6 @@
 /// marks) sets marks[i] to 1 for every selected position i; the text holds at least one window.
 namespace uhs::detail {
 
-/// Calls take(window, position) with the leftmost least of every w keys, as offsets_of_least finds it.
-template <class Key, class Take>
-void for_each_least(const std::vector<Key>& keys, std::size_t w, Take&& take) {
-  std::vector<std::size_t> suffix_least(w);
-  const Key* const key = keys.data();
-  const auto take_if = [](bool wins, std::size_t rival, std::size_t held) {
-    return held ^ ((held ^ rival) & -static_cast<std::size_t>(wins));
-  };
-  for (std::size_t block = 0; block + w <= keys.size(); block += w) {
-    std::size_t at = block + w - 1;
-    Key least = key[at];
-    for (std::size_t i = w; i-- > 0;) {
-      suffix_least[i] = at = take_if(key[block + i] <= least, block + i, at);
-      least = std::min(least, key[block + i]);
-    }
-    take(block, at);
-    for (std::size_t i = 1, count = std::min(w, keys.size() - block - w + 1); i < count; ++i) {
-      const std::size_t last = block + w + i - 1;
-      if (i == 1) least = key[at = last];
-      at = take_if(key[last] < least, last, at);
-      least = std::min(least, key[last]);
-      take(block + i, take_if(least < key[suffix_least[i]], at, suffix_least[i]));
-    }
-  }
-}
-
 /// Calls f(position, value) with the polynomial in `base` of each k-mer, modulo 2^64.
 template <class F>
 void roll_polynomial(letter_view text, std::size_t k, std::uint64_t base, F&& f) {
