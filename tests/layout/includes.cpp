@@ -33,6 +33,7 @@ const std::vector<std::string> folder_order{
     "include/uhs/runtime/reader",
     "include/uhs/runtime/writer",
     "include/uhs/runtime/sampling",
+    "include/uhs/runtime/dna",
     "include/uhs/runtime/survey",
     "include/uhs/runtime/survey/format_1",
     "include/uhs/runtime/design",
@@ -51,8 +52,12 @@ const std::vector<std::string> folder_order{
     "tools/uhs",
 };
 
+/// The light headers work at run time, but stand at the top so that they are easy to find.
+bool is_light(const std::string& file) { return file.starts_with("include/uhs/sample"); }
+
 std::ptrdiff_t place_of(const std::filesystem::path& file) {
-  const auto found = std::ranges::find(folder_order, file.parent_path().string());
+  const auto found =
+      std::ranges::find(folder_order, is_light(file) ? "include/uhs/runtime" : file.parent_path().string());
   BOOST_TEST_REQUIRE((found != folder_order.end()), file << " is in a folder that has no place in the order");
   return found - folder_order.begin();
 }
@@ -85,7 +90,8 @@ BOOST_AUTO_TEST_CASE(one_header_gives_the_whole_constexpr_library) {
   const std::set<std::string> reached = reached_from(whole);
   for (const auto& [file, included] : includes) {
     if (file == whole || aliases.contains(file)) continue;
-    const bool is_constexpr = file.starts_with("include/") && !file.starts_with("include/uhs/runtime/");
+    const bool is_constexpr =
+        file.starts_with("include/") && !file.starts_with("include/uhs/runtime/") && !is_light(file);
     BOOST_TEST(reached.contains(file) == is_constexpr, file);
   }
 }

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include <uhs/runtime/dna/driver.hpp>
+#include <uhs/runtime/dna/own_orders.hpp>
+
+/// Samples k-mers from DNA. This header needs the standard library alone.
+namespace uhs {
+
+/// Samples one text after another, and keeps its buffers between them. Each thread needs its own.
+///
+/// A Scheme is one of uhs::by; or a hash, from a k-mer's std::uint64_t code to an unsigned integer; or an
+/// order, from a k-mer's letter_view to anything with operator<.
+///
+/// A text is a std::string_view or a packed_dna. A, C, G, T and U may be in either case, and no k-mer spans
+/// any other character.
+template <class Scheme = by::random32>
+class dna_sampler {
+ public:
+  /// Throws input_error or limit_error if the options make no sense, or are past a limit.
+  explicit dna_sampler(const sampling_options& asked,
+                       Scheme scheme = {})  // NOLINT(performance-unnecessary-value-param): a function decays.
+      : kernel_(
+            detail::kernel_for_any(scheme, detail::rule_of(asked, detail::has_windows<Scheme>), asked.seed)),
+        driver_(asked, detail::has_windows<Scheme>) {}
+
+  selections operator()(std::string_view text) { return batch(std::span(&text, 1))[0]; }
+  selections operator()(packed_dna text) { return batch(std::span(&text, 1))[0]; }
+
+  /// For any range of texts. On short reads this is much faster than a call for each.
+  template <class Reads>
+  batch_selections batch(Reads&& reads) {
+    driver_.start();
+    for (const auto& read : reads) driver_.add(kernel_, read);
+    return driver_.finish(kernel_);
+  }
+
+ private:
+  decltype(detail::kernel_for_any(std::declval<Scheme>(), {}, 0)) kernel_;
+  detail::chunk_driver driver_;
+};
+
+/// The positions of the selected k-mers of one text, from 0 and ascending.
+template <class Scheme = by::random32>
+std::vector<std::uint32_t> sample(std::string_view text, const sampling_options& asked, Scheme scheme = {}) {
+  dna_sampler once(asked, std::move(scheme));
+  const std::span<const std::uint32_t> positions = once(text).positions;
+  return {positions.begin(), positions.end()};
+}
+
+template <class Scheme = by::random32>
+std::vector<std::uint32_t> sample(packed_dna text, const sampling_options& asked, Scheme scheme = {}) {
+  dna_sampler once(asked, std::move(scheme));
+  const std::span<const std::uint32_t> positions = once(text).positions;
+  return {positions.begin(), positions.end()};
+}
+
+}  // namespace uhs

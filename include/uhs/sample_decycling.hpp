@@ -1,0 +1,27 @@
+#pragma once
+
+#include <uhs/runtime/sampling/decycling_rows.hpp>
+#include <uhs/sample.hpp>
+
+/// Two more schemes for dna_sampler. They too need the standard library alone, but take longer to compile.
+namespace uhs::by {
+
+/// The k-mers of the Mykkeltveit set first.
+struct decycling {};
+/// Those, then their complements, and then the rest.
+struct double_decycling {};
+
+}  // namespace uhs::by
+
+namespace uhs::detail {
+
+auto kernel_for(by::decycling, const window_rule& rule, auto random) {
+  return kernel_of(
+      members_first_order<mykkeltveit_members>{mykkeltveit_members(rule.anchors.kmer()), random});
+}
+auto kernel_for(by::double_decycling, const window_rule& rule, auto random) {
+  return kernel_of(
+      opposites_second_order<mykkeltveit_members>{mykkeltveit_members(rule.anchors.kmer()), 4, random});
+}
+
+}  // namespace uhs::detail
