@@ -1,11 +1,14 @@
 #include "harness.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <filesystem>
 #include <map>
 
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
+
+#include "races.hpp"
 
 namespace uhs::bench {
 namespace {
@@ -49,8 +52,9 @@ std::string remark_on(const job& j, double seconds) {
 }
 
 void print_ratios(const std::vector<job>& jobs, const std::map<std::string, double>& seconds) {
+  if (std::ranges::none_of(jobs, [&](const job& j) { return seconds.contains(j.name + "/uhs"); })) return;
   fmt::print(
-      "\nPlain is the constexpr route, compiled for run time, on one core.\n{:<34}{:>10}{:>22}{:>22}  rate "
+      "\nPlain is the constexpr route, compiled for run time, on one core.\n{:<38}{:>10}{:>22}{:>22}  rate "
       "or overrun\n",
       "job", "uhs", "plain", "other tool");
   for (const job& j : jobs) {
@@ -62,7 +66,7 @@ void print_ratios(const std::vector<job>& jobs, const std::map<std::string, doub
                  ? ""
                  : fmt::format("{:.3g} s ({:.1f}x)", found->second, found->second / own->second);
     };
-    fmt::print("{:<34}{:>8.3g} s{:>22}{:>22}  {}\n", j.name, own->second, against("/plain"),
+    fmt::print("{:<38}{:>8.3g} s{:>22}{:>22}  {}\n", j.name, own->second, against("/plain"),
                against("/other"), remark_on(j, own->second));
   }
 }
@@ -85,11 +89,14 @@ int main(int argc, char** argv) {
   for (const job& j : jobs) {
     enter(j.name + "/uhs", j.tuned, j.prepare, all_ran);
     enter(j.name + "/plain", call(j.plain), "", all_ran);
-    enter(j.name + "/other", j.other, "", all_ran);
+    enter(j.name + "/other", j.other, j.prepare, all_ran);
   }
+  race_results races;
+  for (const race& r : light_races()) races.enter(r, all_ran);
   recording_reporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
   print_ratios(jobs, reporter.seconds);
+  races.print();
   std::filesystem::remove_all(scratch);
   return all_ran ? 0 : 1;
 }

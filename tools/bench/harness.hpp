@@ -36,6 +36,9 @@ inline contender shell(std::string line, std::string needs = {}) {
 }
 inline contender call(std::function<void()> function) { return {std::move(function), {}, {}}; }
 
+/// The bases of E. coli K-12.
+std::string genome_text();
+
 std::vector<job> all_jobs();
 void add_sampling_jobs(std::vector<job>& jobs);
 void add_limit_jobs(std::vector<job>& jobs);

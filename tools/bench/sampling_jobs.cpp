@@ -81,16 +81,21 @@ void add_repeat_jobs(std::vector<job>& jobs) {
 
 }  // namespace
 
+std::string genome_text() { return std::string(sequence_reader(genome).text()); }
+
 void add_sampling_jobs(std::vector<job>& jobs) {
   const window_shape s{.sigma = 4, .w = 11, .k = 21};
   jobs.push_back(in_memory("random", sampler(minimizer_scheme(s, random_order{}))));
   jobs.push_back(in_memory(
       "canonical", sampler::on_both_strands(minimizer_scheme(s, canonical_order<random_order>{{}, 4}))));
-  for (const std::string scheme : {"random", "random --canonical", "lexicographic", "decycling",
-                                   "double-decycling", "double-decycling --mod", "miniception", "open-closed",
-                                   "open-closed --canonical", "sus-anchor", "forbidden --zeros 1"})
+  for (const std::string scheme :
+       {"random32", "random32 --canonical", "random", "random --canonical", "lexicographic", "decycling",
+        "double-decycling", "double-decycling --mod", "miniception", "open-closed", "open-closed --canonical",
+        "sus-anchor", "forbidden --zeros 1"}) {
     jobs.push_back(on_genome("density " + scheme,
                              "density " + scheme + " -k 21 -w 11 --threads 1 --sequence genome.fa"));
+    if (scheme.starts_with("random32")) jobs.back().other = shell("md5sum genome.fa");
+  }
   jobs.push_back(on_genome("sample", "sample random -k 21 -w 11 genome.fa"));
   jobs.push_back(on_genome("sample-gzip", "sample random -k 21 -w 11 genome.fa.gz"));
   jobs.push_back({"compare", shell("$UHS compare -k 21 -w 11")});
