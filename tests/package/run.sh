@@ -27,6 +27,9 @@ try_sets() {
 }
 without_libraries=(-DCMAKE_DISABLE_FIND_PACKAGE_{TBB,fmt,ZLIB,CLI11,nlohmann_json}"=ON" --no-warn-unused-cli)
 
+echo "-- uhs::sample, without Boost"
+bash "$checkout/tests/package/light.sh"
+
 echo "-- find_package"
 configure bare -DCMAKE_PREFIX_PATH="$work/prefix" -DOPTIONAL=runtime "${without_libraries[@]}"
 configure installed -DCMAKE_PREFIX_PATH="$work/prefix" -DWITH_SETS=ON -DCOMPONENTS=runtime -DOPTIONAL=solver
