@@ -9,8 +9,7 @@ BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
 
 BOOST_AUTO_TEST_CASE(canonical_syncmers_are_one_set_on_both_strands_and_in_every_command) {
   random_stream random(41);
-  letters text;
-  for (const letters& piece : tied_texts(random, 4, 100)) text.insert(text.end(), piece.begin(), piece.end());
+  const letters text = joined(tied_texts(random, 4, 100));
   put("here", record_of("s", text));
   put("there", record_of("s", reverse_complement(text, 4)));
   std::string kmers;

@@ -28,8 +28,8 @@ BOOST_AUTO_TEST_CASE(gaps_run_across_parts_but_not_across_stretches) {
   put("three", record_of("s", text) + "N" + dna_of(text) + '\n' + record_of("t", text));
   // The members leave gaps longer than a part.
   put("rare", dna_of(text).substr(5, 14) + '\n' + dna_of(text).substr(139000, 14) + '\n');
-  for (const std::string scheme :
-       {"random -k 15 -w 10", "random --canonical --mod -k 31 -w 9", "members --from rare"}) {
+  for (const std::string scheme : {"random -k 15 -w 10", "random --canonical --mod -k 31 -w 9",
+                                   "random --ties robust -k 2 -w 9", "members --from rare"}) {
     spelled_gaps expected;
     const std::vector<std::size_t> at = starts_of(*this, "uhs sample " + scheme + " one");
     for (int stretch = 0; stretch < 3; ++stretch) add_gaps_between(expected, at, 0, text.size());
@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(conservation_is_as_defined_however_a_record_is_cut) {
   const letters first = random_word(random, {4, 70000});
   const letters second = random_word(random, {4, 500});
   const substitutions mutate(4, 0.04, 9);
-  for (const auto& [flags, rule] : {std::pair{"", tie_rule::both}}) {
+  for (const auto& [flags, rule] : {std::pair{"", tie_rule::both}, {"--ties robust", tie_rule::robust}}) {
     const std::size_t conserved = conserved_letters(first, mutate.applied_to(first, 0, 0), {4, 9, 3}, rule) +
                                   conserved_letters(second, mutate.applied_to(second, 1, 0), {4, 9, 3}, rule);
     // A longer name makes shorter parts.
@@ -127,7 +127,7 @@ BOOST_AUTO_TEST_CASE(conservation_on_random_text_is_what_chance_gives) {
 }
 
 BOOST_AUTO_TEST_CASE(a_rate_is_a_number_from_0_to_1) {
-  for (const std::string command : {"density random", "density random"}) {
+  for (const std::string command : {"density random", "compare"}) {
     for (const char* rate : {"5%", "nan", "0x0.1", "0,1"})
       refuses(fmt::format("uhs {} -k 3 -w 3 --mutate {}", command, rate), 2, "is not a rate");
     for (const char* rate : {"-0.1", "5"})

@@ -25,8 +25,8 @@ BOOST_AUTO_TEST_CASE(the_strands_mirror_each_other_and_no_window_is_left_out) {
     for (const auto& interval : report["intervals"]) found.insert(interval[1].get<std::size_t>());
     return found;
   };
-  for (const std::string scheme :
-       {"random", "lexicographic", "decycling", "double-decycling", "miniception", "open-closed"}) {
+  for (const std::string scheme : {"random", "random32", "lexicographic", "decycling", "double-decycling",
+                                   "miniception", "open-closed"}) {
     for (const auto& [k, w, mod] :
          {std::tuple{21U, 11U, ""}, {16U, 9U, " --mod"}, {8U, 4U, ""}, {15U, 6U, " --mod"}}) {
       const std::string job = fmt::format("uhs sample {}{} --canonical -k {} -w {}", scheme, mod, k, w);

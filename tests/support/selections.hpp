@@ -27,6 +27,12 @@ inline std::vector<letters> tied_texts(random_stream& random, unsigned sigma, un
   return texts;
 }
 
+inline letters joined(const std::vector<letters>& texts) {
+  letters whole;
+  for (const letters& text : texts) whole.insert(whole.end(), text.begin(), text.end());
+  return whole;
+}
+
 /// Whether these are ascending, distinct starts of k-mers, with one among any w in a row.
 inline bool covers_every_window(const std::vector<std::size_t>& positions, window_shape s,
                                 std::size_t length) {

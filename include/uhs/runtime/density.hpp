@@ -26,9 +26,10 @@ inline std::uint64_t count_selected(const sampler& scheme, const trial_text& tri
 
 }  // namespace detail
 
-/// Empty if there are too many contexts.
+/// Empty if there are too many contexts, or if the sampler is not local, so that none is long enough.
 inline std::optional<big_fraction> exact_density(const sampler& scheme,
                                                  std::uint64_t most_contexts = max_exact_contexts) {
+  if (!scheme.is_local()) return std::nullopt;
   const window_shape s = scheme.shape();
   if (s.w == 1 && scheme.has_windows()) return big_fraction(1);
   if (scheme.zeros())

@@ -76,7 +76,8 @@ inline std::optional<gap_census> exact_gaps(const sampler& scheme,
                                             std::uint64_t most_contexts = max_exact_contexts) {
   const window_shape s = scheme.shape();
   const shape context = scheme.is_forward() ? s.forward_context() : shape{s.sigma, s.local_context().w + s.w};
-  if (!scheme.has_windows() || !has_at_most(context, most_contexts)) return std::nullopt;
+  if (!scheme.is_local() || !scheme.has_windows() || !has_at_most(context, most_contexts))
+    return std::nullopt;
   gap_census census;
   std::mutex turn;
   detail::for_each_context(

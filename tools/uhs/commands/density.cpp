@@ -63,7 +63,9 @@ double add_expected_density(report& result, const chosen_scheme& scheme, std::ui
   if (exact) return add_exact(result, "density", *exact);
   const density_estimate found = estimated_density_of(scheme, seed);
   result.add("density", found.mean,
-             fmt::format("{:.6g} (an estimate: there are too many contexts to try them all)", found.mean));
+             fmt::format("{:.6g} (an estimate: {})", found.mean,
+                         scheme.is_local ? "there are too many contexts to try them all"
+                                         : "no context decides a robust tie"));
   result.add(
       "interval", std::vector{found.low, found.high},
       fmt::format("{:.6g} to {:.6g} (95%, from {} positions)", found.low, found.high, found.positions));
@@ -125,6 +127,7 @@ exit_status run(const density_options& asked) {
   result.add("scheme", asked.scheme.name);
   if (asked.scheme.mod) result.add("t", mod_length(s));
   if (asked.scheme.canonical) result.add("canonical", true);
+  if (asked.scheme.ties) result.add("ties", *asked.scheme.ties);
   result.add("sigma", s.sigma);
   result.add("w", s.w);
   result.add("k", s.k);

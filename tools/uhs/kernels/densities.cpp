@@ -30,9 +30,11 @@ density_estimate estimated_density_of(const chosen_scheme& scheme, std::uint64_t
   return estimate_density(*scheme.kernel, seed);
 }
 
-double quick_density(const chosen_scheme& scheme, std::uint64_t seed, std::size_t length) {
+density_estimate quick_density(const chosen_scheme& scheme, std::uint64_t seed, std::size_t length) {
   const std::optional<big_fraction> exact = exact_density(*scheme.kernel, 64 * length);
-  return exact ? spelled(*exact).decimal : estimate_density(*scheme.kernel, seed, length).mean;
+  if (!exact) return estimate_density(*scheme.kernel, seed, length);
+  const double value = spelled(*exact).decimal;
+  return {value, value, value, 0};
 }
 
 expected_gaps gaps_of(const chosen_scheme& scheme, std::uint64_t seed) {

@@ -22,8 +22,9 @@ spelled_fraction share_of(std::uint64_t part, std::uint64_t whole);
 /// Empty if there are too many contexts.
 std::optional<spelled_fraction> exact_density_of(const chosen_scheme& scheme);
 density_estimate estimated_density_of(const chosen_scheme& scheme, std::uint64_t seed);
-/// Exact if that is quick, and otherwise an estimate from 64 strings of this length.
-double quick_density(const chosen_scheme& scheme, std::uint64_t seed, std::size_t length);
+/// Exact, with an interval of no width, if that is quick, and otherwise an estimate from 64 strings of this
+/// length.
+density_estimate quick_density(const chosen_scheme& scheme, std::uint64_t seed, std::size_t length);
 
 struct expected_gaps {
   /// Distance to count, among so many positions.

@@ -80,7 +80,7 @@ struct measurement {
   measurement(const std::vector<chosen_scheme>& schemes, const further_measures& asked)
       : further(asked), mutate(schemes[0].shape.sigma, asked.rate.value_or(0), asked.seed) {
     for (const chosen_scheme& chosen : schemes) {
-      const bool needs_order = further.gaps || further.rate;
+      const bool needs_order = further.gaps || further.rate || !chosen.is_local;
       (needs_order ? in_order : in_any_order).push_back(&tallies.emplace_back(*chosen.kernel));
     }
   }
@@ -166,7 +166,8 @@ void write_selections(sequence_files& sequences, const chosen_scheme& chosen, bo
   };
   if (as_json) out.write(R"({"intervals":[)");
   const interval_writer intervals(chosen.shape, as_json, chosen.kernel->reads_both_strands());
-  part_pipeline parts(chosen.shape, chosen.symbols, sampling_job{*chosen.kernel, intervals, write});
+  part_pipeline parts(chosen.shape, chosen.symbols, sampling_job{*chosen.kernel, intervals, write},
+                      chosen.is_local ? part_order::any : part_order::in_turn);
   name_check names;
   sequences.for_each_record([&](sequence_stream& record) {
     names.look_at(record);

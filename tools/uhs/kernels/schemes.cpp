@@ -2,6 +2,7 @@
 
 #include <uhs/runtime/reader/byte_source.hpp>
 #include <uhs/runtime/sampler.hpp>
+#include <uhs/schemes/random32.hpp>
 
 #include "files.hpp"
 #include "sets.hpp"
@@ -11,7 +12,8 @@ namespace {
 
 chosen_scheme holding(sampler made, const alphabet& symbols, std::shared_ptr<const void> table = nullptr) {
   const auto kernel = std::make_shared<const sampler>(std::move(made));
-  return {kernel, kernel->shape(), kernel->is_forward(), kernel->has_windows(), symbols, std::move(table)};
+  return {kernel,  kernel->shape(), kernel->is_forward(), kernel->is_local(), kernel->has_windows(),
+          symbols, std::move(table)};
 }
 
 /// Makes the sampler that the options ask for, once the alphabet and the k-mers are known.
@@ -45,10 +47,11 @@ struct scheme_maker {
   template <class Order>
   chosen_scheme ordered_by(const Order& order, std::shared_ptr<const void> table = nullptr) const {
     const canonical_order<Order> either{order, s.sigma};
-    sampler made = asked.canonical ? (asked.mod ? sampler::on_both_strands(mod_scheme(s, either))
-                                                : sampler::on_both_strands(minimizer_scheme(s, either)))
-                   : asked.mod     ? sampler(mod_scheme(s, order))
-                                   : sampler(minimizer_scheme(s, order));
+    const tie_rule ties = asked.tie_pick();
+    sampler made = asked.canonical ? (asked.mod ? sampler::on_both_strands(mod_scheme(s, either), ties)
+                                                : sampler::on_both_strands(minimizer_scheme(s, either), ties))
+                   : asked.mod     ? sampler(mod_scheme(s, order), ties)
+                                   : sampler(minimizer_scheme(s, order), ties);
     return holding(std::move(made), symbols, std::move(table));
   }
 
@@ -94,6 +97,7 @@ struct scheme_maker {
     };
     if (name == "lexicographic") return ordered_by(lexicographic_order{});
     if (name == "random") return ordered_by(random);
+    if (name == "random32") return ordered_by(random32_order{random.seed});
     if (name == "decycling" || asked.set.name == "mykkeltveit") return with_mykkeltveit(as_set);
     if (name == "double-decycling") {
       return with_mykkeltveit([&]<class Members>(Members members, std::shared_ptr<const void> table) {
@@ -187,8 +191,8 @@ chosen_scheme make_scheme(const scheme_options& asked, const alphabet& usual, st
 std::vector<scheme_options> built_in_schemes(const alphabet_options& letters, window_shape s,
                                              bool canonical) {
   std::vector<scheme_options> all;
-  for (const char* name : {"random", "lexicographic", "decycling", "double-decycling", "miniception",
-                           "open-closed", "sus-anchor", "forbidden"}) {
+  for (const char* name : {"random", "random32", "lexicographic", "decycling", "double-decycling",
+                           "miniception", "open-closed", "sus-anchor", "forbidden"}) {
     for (const bool mod : {false, true}) {
       const scheme_options one{name, letters, s.w, s.k, {}, {}, mod, canonical, {}};
       const unsigned length = mod ? mod_length(s) : s.k;

@@ -15,6 +15,8 @@ struct chosen_scheme {
   std::shared_ptr<const sampler> kernel;
   window_shape shape;
   bool is_forward;
+  /// False if a window's selection depends on the windows before it.
+  bool is_local;
   bool has_windows;
   alphabet symbols;
   /// The set or the ranks that the scheme refers to.

@@ -27,8 +27,8 @@ window_shape checked_window(window_shape s) {
 
 void scheme_options::declare(option_list& list) {
   list.choice("scheme", name, "The scheme",
-              {"lexicographic", "random", "decycling", "double-decycling", "miniception", "open-closed",
-               "set", "order", "forbidden", "sus-anchor", "table", "members"})
+              {"lexicographic", "random", "random32", "decycling", "double-decycling", "miniception",
+               "open-closed", "set", "order", "forbidden", "sus-anchor", "table", "members"})
       .required();
   letters.declare(list);
   list.number("-w,--window,--word-length", w, "Window, in k-mers; every scheme but members needs it");
@@ -39,6 +39,9 @@ void scheme_options::declare(option_list& list) {
   set.declare(list, "--set", false);
   list.flag("--mod", mod, "Mod-sampling: order shorter t-mers, and select the least one's offset modulo w");
   list.flag("--canonical", canonical, "Select the same k-mers on both strands");
+  list.choice("--ties", ties,
+              "Which of several least k-mers to select (default both: each strand's leftmost)",
+              {"both", "majority", "robust"});
   reading.declare(list);
   order.declare(list);
 }
@@ -63,7 +66,7 @@ void scheme_options::check() const {
     if (!w) throw input_error("--window is required");
     if (!set.name.empty()) throw input_error("--set goes with members alone");
     if (set.zeros && name != "forbidden") throw input_error("--zeros goes with forbidden alone");
-    if (set.smer && !is_among(name, {"miniception", "open-closed"}))
+    if (set.smer && !takes_smer())
       throw input_error("--smer goes with miniception, open-closed and syncmers alone");
     if (is_among(name, {"set", "table", "order"}) == from.empty())
       throw input_error("--from goes with the schemes set, table and order, which need it");
@@ -73,11 +76,13 @@ void scheme_options::check() const {
   if (order.is_given() && name != "order")
     throw input_error("--ranks-of and --decimal-mark go with order alone");
   if (mod && !has_order()) throw input_error("--mod needs an order of k-mers, and " + name + " has none");
+  if (ties && !has_order()) throw input_error("--ties needs an order of k-mers, and " + name + " has none");
   if (canonical && !has_order() && !is_members)
     throw input_error(name + " has no canonical form: it does not compare k-mers");
 }
 
 void scheme_options::note_pitfalls(window_shape s) const {
+  if (ties == "majority" && !canonical) say("note: --ties majority changes nothing without --canonical");
   if (name != "open-closed" || !canonical) return;
   const unsigned length = mod ? mod_length(s) : s.k;
   if (const std::optional<unsigned> better = set.centred_smer(length)) {

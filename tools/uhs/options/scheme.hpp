@@ -1,6 +1,7 @@
 #pragma once
 
 #include <uhs/schemes/scheme.hpp>
+#include <uhs/schemes/tie_rule.hpp>
 
 #include "named_set.hpp"
 #include "order_files.hpp"
@@ -21,6 +22,7 @@ struct scheme_options {
   bool canonical = false;
   set_file_options reading;
   order_file_options order = {};
+  std::optional<std::string> ties = {};
 
   void declare(option_list& list);
   /// Refuses options that do not go together.
@@ -29,10 +31,17 @@ struct scheme_options {
   void note_pitfalls(window_shape s) const;
   /// Whether the scheme compares k-mers.
   bool has_order() const;
+  bool takes_smer() const { return name == "miniception" || name == "open-closed"; }
+  tie_rule tie_pick() const {
+    return ties == "robust" ? tie_rule::robust : ties == "majority" ? tie_rule::majority : tie_rule::both;
+  }
   /// These files and the scheme's own.
   std::vector<std::string> inputs_with(std::vector<std::string> files) const;
-  /// As it is asked for: "open-closed --mod".
-  std::string title() const { return name + (mod ? " --mod" : ""); }
+  /// As it is asked for: "open-closed --mod --smer 3".
+  std::string title() const {
+    return name + (mod ? " --mod" : "") + (set.smer ? " --smer " + std::to_string(*set.smer) : "") +
+           (ties ? " --ties " + *ties : "");
+  }
 };
 
 /// As validated(), in the words of the command line.

@@ -33,7 +33,8 @@ chart density_chart(const shape_options& asked, std::uint64_t seed) {
     for (unsigned k = sigma == 2 ? 6 : 4; k <= last; k += step) {
       scheme.k = k;
       picture.series.back().points.push_back(
-          {static_cast<double>(k), quick_density(make_scheme(scheme, alphabet::dna(), seed), seed, 1 << 14)});
+          {static_cast<double>(k),
+           quick_density(make_scheme(scheme, alphabet::dna(), seed), seed, 1 << 14).mean});
     }
   }
   chart_series bound{"lower bound", mark_style::dashes, palette::black};
