@@ -35,7 +35,8 @@ BOOST_AUTO_TEST_CASE(compare_tries_the_tie_rule_that_suits_the_strands) {
     const std::string cell = fmt::format(" -k 9 -w 4 {} --mutate 0.03 --sequence in", strand_flag);
     const auto report = ask("uhs compare" + cell);
     const rows_by_flags rows = rows_of(report);
-    BOOST_TEST(rows.at(fmt::format("random --ties {}", rule))["density"] < rows.at("random")["density"]);
+    BOOST_TEST(rows.at(fmt::format("random --mod --ties {}", rule))["density"] <
+               rows.at("random --mod")["density"]);
     for (const auto& [flags, row] : rows) {
       const auto alone = ask(fmt::format("uhs density {}{}", flags, cell));
       BOOST_TEST(row["density"] == alone["selected"].get<double>() / alone["positions"].get<double>(), flags);

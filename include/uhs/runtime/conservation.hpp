@@ -20,7 +20,8 @@ class substitutions {
       : sigma_(sigma), threshold_(threshold_for(rate)), salt_(detail::scramble(detail::scramble(seed) + 1)) {}
 
   /// For the letters from position `start` on, in the text with this number.
-  [[UHS_HOT]] letters applied_to(letter_view part, std::uint64_t text_number, std::uint64_t start) const {
+  [[gnu::flatten, UHS_HOT]] letters applied_to(letter_view part, std::uint64_t text_number,
+                                               std::uint64_t start) const {
     letters changed(part.begin(), part.end());
     const std::uint64_t salt = detail::scramble(salt_ + text_number);
     for (std::size_t i = 0; i < changed.size(); ++i) {
@@ -46,25 +47,23 @@ class substitutions {
 /// Counts the conserved letters of stretches that come in parts, in order.
 class conservation_counter {
  public:
-  /// The scheme must outlive this. Only letters at the positions [first, last) count.
-  explicit conservation_counter(const sampler& scheme, std::uint64_t first = 0,
+  /// Only letters at the positions [first, last) count.
+  explicit conservation_counter(unsigned k, std::uint64_t first = 0,
                                 std::uint64_t last = std::numeric_limits<std::uint64_t>::max())
-      : scheme_(&scheme), first_(first), last_(last), counted_to_(first) {}
+      : k_(k), first_(first), last_(last), counted_to_(first) {}
 
-  /// `selected` is what the scheme selects in the part, and `changed` the part's text after substitutions.
-  [[UHS_HOT]] void add(const text_part& part, std::span<const std::uint32_t> selected, letter_view changed) {
-    text_part mutant = part;
-    mutant.text = changed;
-    const std::span<const std::uint32_t> after = selector_.select(*scheme_, mutant);
-    const std::size_t k = scheme_->shape().k;
+  /// `changed` is the part's text after substitutions. `before` and `after` are the offsets selected in each.
+  [[gnu::flatten, UHS_HOT]] void add(const text_part& part, letter_view changed,
+                                     std::span<const std::uint32_t> before,
+                                     std::span<const std::uint32_t> after) {
     std::size_t next = 0;
     std::size_t same_to = 0;
-    for (const std::size_t at : selected) {
+    for (const std::size_t at : before) {
       while (next < after.size() && after[next] < at) ++next;
       if (next == after.size() || after[next] != at) continue;
       same_to = std::max(same_to, at);
-      while (same_to < at + k && part.text[same_to] == changed[same_to]) ++same_to;
-      if (same_to == at + k) cover(part.start + at, part.start + at + k);
+      while (same_to < at + k_ && part.text[same_to] == changed[same_to]) ++same_to;
+      if (same_to == at + k_) cover(part.start + at, part.start + at + k_);
     }
     if (part.ends_stretch) counted_to_ = first_;
   }
@@ -80,8 +79,7 @@ class conservation_counter {
     counted_to_ = to;
   }
 
-  const sampler* scheme_;
-  part_sampler selector_;
+  std::size_t k_;
   std::uint64_t first_;
   std::uint64_t last_;
   std::uint64_t counted_to_;
@@ -94,10 +92,13 @@ inline density_estimate estimate_conservation(const sampler& scheme, double rate
   const substitutions mutate(scheme.shape().sigma, rate, seed);
   return detail::share_in_random_strings(
       scheme.shape(), seed, letters_in_each, [&](const detail::trial_text& trial, std::size_t number) {
+        // Fresh buffers for each string would cost more than the sampling.
+        thread_local part_sampler before, after;
+        const letters changed = mutate.applied_to(trial.text, number, 0);
         const text_part whole{{}, 0, trial.text, 0, trial.last, true};
-        part_sampler selector;
-        conservation_counter counter(scheme, trial.first, trial.last);
-        counter.add(whole, selector.select(scheme, whole), mutate.applied_to(trial.text, number, 0));
+        conservation_counter counter(scheme.shape().k, trial.first, trial.last);
+        counter.add(whole, changed, before.select(scheme, whole),
+                    after.select(scheme, {{}, 0, changed, 0, trial.last, true}));
         return counter.conserved();
       });
 }

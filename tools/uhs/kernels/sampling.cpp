@@ -56,7 +56,7 @@ struct waiting_part {
 
 /// All that is measured of one scheme.
 struct scheme_tally {
-  explicit scheme_tally(const sampler& measured) : scheme(measured), conservation(measured) {}
+  explicit scheme_tally(const sampler& measured) : scheme(measured), conservation(measured.shape().k) {}
 
   void add(const waiting_part& waiting, const further_measures& further) {
     text_part part = waiting.place;
@@ -65,11 +65,15 @@ struct scheme_tally {
     density.add(summary_of(part, at));
     if (further.gaps) gaps.add(part.start, at);
     if (part.ends_stretch) gaps.end_stretch();
-    if (further.rate) conservation.add(part, at, waiting.changed);
+    if (!further.rate) return;
+    text_part mutant = part;
+    mutant.text = waiting.changed;
+    conservation.add(part, mutant.text, at, mutant_selector.select(scheme, mutant));
   }
 
   const sampler& scheme;
   part_sampler selector;
+  part_sampler mutant_selector;
   running_density density;
   gap_counter gaps;
   conservation_counter conservation;
