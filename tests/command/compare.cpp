@@ -50,7 +50,7 @@ BOOST_AUTO_TEST_CASE(compare_tries_the_tie_rule_that_suits_the_strands) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(the_forward_bound_holds_on_both_strands_unless_ties_go_by_majority) {
+BOOST_AUTO_TEST_CASE(no_row_on_both_strands_is_below_its_own_bound) {
   for (const std::string cell : {"-k 1 -w 2", "-k 3 -w 2", "-k 2 -w 3"}) {
     for (const auto& [flags, row] : rows_of(ask("uhs compare -s 2 --canonical " + cell))) {
       const std::string bound = row["best_lower_bound"];

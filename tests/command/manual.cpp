@@ -36,6 +36,7 @@ BOOST_AUTO_TEST_CASE(the_manuals_commands_print_what_it_shows) {
   std::filesystem::create_directory_symlink(std::filesystem::path(UHS_COMMAND).parent_path(), path("build"));
   std::vector<std::string> blocks = blocks_of("README.md", "console");
   blocks.push_back(blocks_of("docs/proving.md", "console").at(0));
+  for (const std::string& block : blocks_of("docs/command.md", "console")) blocks.push_back(block);
   for (const std::string& block : blocks) {
     std::istringstream lines(block);
     std::string transcript;
