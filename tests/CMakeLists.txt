@@ -23,6 +23,23 @@ foreach(suite IN LISTS suites)
   set_tests_properties(${suite} PROPERTIES LABELS run-time)
 endforeach()
 
+# A process chooses its instructions once. The suite above has the widest.
+foreach(vectors none avx2)
+  add_test(NAME light-${vectors} COMMAND uhs-tests --run_test=runtime_tests/light_kernels)
+  set_tests_properties(light-${vectors} PROPERTIES LABELS run-time ENVIRONMENT UHS_VECTORS=${vectors})
+endforeach()
+
+# It reaches the allocator by glibc's names. At -O2 it also shows the warnings that a user's build would.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__GLIBC__ cstdlib UHS_HAS_GLIBC)
+if(UHS_HAS_GLIBC)
+  add_executable(uhs-allocations standalone/allocations.cpp)
+  target_link_libraries(uhs-allocations PRIVATE uhs::sample uhs_warnings)
+  target_compile_options(uhs-allocations PRIVATE $<IF:$<BOOL:${UHS_SANITIZE}>,-O1,-O2>)
+  add_test(NAME light-allocations COMMAND uhs-allocations)
+  set_tests_properties(light-allocations PROPERTIES LABELS run-time)
+endif()
+
 # Without libFuzzer the entry point is still compiled, so that it cannot rot.
 file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
 add_library(uhs-fuzz-entry OBJECT ${fuzz_sources})
@@ -74,3 +91,6 @@ uhs_must_fail(false_cell "${too_long}.*sigma<2>, w<9>, at_most<6>, actual<9>")
 uhs_must_fail(no_case "cases_of<.*short-words.*two letters.*sigma<3>, w<3>, at_least<1>, actual<0>")
 uhs_must_fail(other_cells "static assertion failed")
 uhs_must_fail(unknown_claim "UHS_CLAIM names no claim")
+uhs_must_fail(hash_not_const "has no operator.. that is const and takes")
+uhs_must_fail(hash_not_unsigned "must give an unsigned integer")
+uhs_must_fail(order_without_less "has no operator<")
