@@ -30,6 +30,7 @@ BOOST_AUTO_TEST_CASE(canonical_syncmers_are_one_set_on_both_strands_and_in_every
   }
   BOOST_TEST(ask("uhs verify --set canonical-closed-syncmer -a ACGT -k 7 --smer 3 --canonical-lookup")
                  ["remaining_path"] <= 3);
+  refuses("uhs build canonical-open-syncmer -a ACGT -k 6 --format header", 2, "is not decycling");
   refuses("uhs build canonical-open-syncmer -a XYZ -k 6", 2, "both strands need");
 }
 

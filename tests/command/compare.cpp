@@ -23,7 +23,8 @@ BOOST_AUTO_TEST_CASE(compare_adds_the_flags_that_win_and_density_agrees) {
       (report["best_lower_bound"] == "1/11" &&
        report["forward_lower_bound"] == ask("uhs density random -a ACGT -k 21 -w 11")["best_lower_bound"]));
   for (const std::string flags : {"open-closed", "open-closed --smer 5", "open-closed --mod", "random32"})
-    BOOST_TEST(rows.at(flags)["density"] == ask("uhs density " + flags + cell)["density"], flags);
+    BOOST_TEST(rows.at(flags)["density"] == ask(fmt::format("uhs density {}{}", flags, cell))["density"],
+               flags);
   // Long k-mers hardly ever tie, so no rule can be clearly better.
   for (const auto& [flags, row] : rows) BOOST_TEST(!mentions(flags, "--ties"), flags);
 }

@@ -35,7 +35,10 @@ exit_status run(const build_options& asked) {
   if (as_header && asked.common.json) throw input_error("--format header cannot be written as --json");
   const word_set set = build_set(named, s, as_header ? bytes_to_measure : table_bytes, asked.common.seed);
   if (as_header) {
-    const string_length escapes = letters_on(measure_paths(set).path.value(), s);
+    const analysis found = measure_paths(set);
+    if (!found.path)
+      throw input_error(named.name + " is not decycling here, so a header would have nothing to prove");
+    const string_length escapes = letters_on(*found.path, s);
     write_header(set, symbols, {escapes.value + 1}, asked.header.name_for(asked.common.output, asked.set),
                  out);
   } else {
