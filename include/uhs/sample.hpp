@@ -27,8 +27,8 @@ class dna_sampler {
             detail::kernel_for_any(scheme, detail::rule_of(asked, detail::has_windows<Scheme>), asked.seed)),
         driver_(asked, detail::has_windows<Scheme>) {}
 
-  selections operator()(std::string_view text) { return batch(std::span(&text, 1))[0]; }
-  selections operator()(packed_dna text) { return batch(std::span(&text, 1))[0]; }
+  selections operator()(std::string_view text) { return batch(detail::view(&text, 1))[0]; }
+  selections operator()(packed_dna text) { return batch(detail::view(&text, 1))[0]; }
 
   /// For any range of texts. On short reads this is much faster than a call for each.
   template <class Reads>
@@ -48,14 +48,14 @@ template <class Scheme = by::random32>
 std::vector<std::uint32_t> sample(std::string_view text, const sampling_options& asked, Scheme scheme = {}) {
   dna_sampler once(asked, std::move(scheme));
   const std::span<const std::uint32_t> positions = once(text).positions;
-  return {positions.begin(), positions.end()};
+  return {positions.data(), positions.data() + positions.size()};
 }
 
 template <class Scheme = by::random32>
 std::vector<std::uint32_t> sample(packed_dna text, const sampling_options& asked, Scheme scheme = {}) {
   dna_sampler once(asked, std::move(scheme));
   const std::span<const std::uint32_t> positions = once(text).positions;
-  return {positions.begin(), positions.end()};
+  return {positions.data(), positions.data() + positions.size()};
 }
 
 }  // namespace uhs

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <uhs/core/buffer.hpp>
 #include <uhs/runtime/dna/packed.hpp>
+#include <uhs/runtime/dna/room.hpp>
 #include <uhs/runtime/sampling/marks.hpp>
 #include <uhs/schemes/scheme.hpp>
 
@@ -17,6 +17,7 @@ struct chunk_part {
   std::size_t size;
   bool starts_stretch;
   bool ends_stretch;
+  std::size_t windows;
 };
 
 /// As many letters as stay in cache, from any number of reads. They lie end to end and are sampled as one
@@ -27,14 +28,16 @@ class chunk {
       : window_(s.window().w),
         overlap_(window_ - 1 + s.w - 1),
         capacity_(std::max<std::size_t>(1 << 14, 16 * overlap_) + window_ - 1),
-        letters_(capacity_ + spare_letters),
-        parts_(capacity_ / window_ + 2) {}
+        most_parts_(capacity_ / window_ + 2) {
+    letters_.reserve(capacity());
+    parts_.reserve(most_parts_);
+  }
 
-  std::span<const chunk_part> parts() const { return {parts_.data(), part_count_}; }
+  view<chunk_part> parts() const { return {parts_.data(), part_count_}; }
   /// What lies between two parts is any letters, and 32 more may be read past the end.
   letter_view text() const { return {letters_.data(), used_}; }
   std::size_t capacity() const { return capacity_ + spare_letters; }
-  bool is_full() const { return used_ + 2 * overlap_ >= capacity_ || part_count_ == parts_.size(); }
+  bool is_full() const { return used_ + 2 * overlap_ >= capacity_ || part_count_ == most_parts_; }
   void clear() { used_ = part_count_ = 0; }
 
   /// How far a read has been taken.
@@ -46,9 +49,9 @@ class chunk {
 
   /// Takes the next part of a read, or passes over what has no window.
   void take(std::string_view text, cursor& at) {
-    const std::string_view room = text.substr(at.next, capacity_ - used_);
-    const std::size_t size = code_dna(room, letters_.data() + used_);
-    add(at, size, size < room.size() || at.next + size == text.size());
+    const std::string_view fitting(text.data() + at.next, std::min(text.size() - at.next, capacity_ - used_));
+    const std::size_t size = code_dna(fitting, letters_.data() + used_);
+    add(at, size, size < fitting.size() || at.next + size == text.size());
     while (at.starts_stretch && at.next < text.size() && is_base(text[at.next] | 0x20) == 0) ++at.next;
   }
   void take(const packed_dna& text, cursor& at) {
@@ -64,7 +67,8 @@ class chunk {
 
   void add(cursor& at, std::size_t size, bool ends_stretch) {
     if (size >= window_ || !at.starts_stretch) {
-      parts_[part_count_++] = {at.read, at.next, used_, size, at.starts_stretch, ends_stretch};
+      parts_.data()[part_count_++] = {at.read,      at.next,           used_, size, at.starts_stretch,
+                                      ends_stretch, size + 1 - window_};
       used_ += size;
     }
     at.next += ends_stretch ? size : size - overlap_;
@@ -74,8 +78,9 @@ class chunk {
   std::size_t window_;
   std::size_t overlap_;
   std::size_t capacity_;
-  buffer<letter> letters_;
-  buffer<chunk_part> parts_;
+  std::size_t most_parts_;
+  room<letter> letters_;
+  room<chunk_part> parts_;
   std::size_t used_ = 0;
   std::size_t part_count_ = 0;
 };

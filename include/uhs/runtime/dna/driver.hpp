@@ -5,7 +5,7 @@
 namespace uhs::detail {
 
 /// What dna_sampler does whatever its scheme: it fills chunks, has them marked, and collects the selections.
-/// A Kernel has mark(rule, text, target), and if it has windows, list(rule, text, choices).
+/// A Kernel has mark(rule, text, target, choices), as sample_windows() does.
 class chunk_driver {
  public:
   chunk_driver(const sampling_options& asked, bool has_windows)
@@ -13,12 +13,11 @@ class chunk_driver {
         shape_{4, rule_.w, asked.k},
         lists_choices_(asked.with_super_kmers || rule_.is_robust()),
         chunk_(shape_),
-        marks_(mark_words(chunk_.capacity())),
-        counted_(marks_.size()),
-        choices_(lists_choices_ ? chunk_.capacity() : 0),
-        collector_(asked, shape_) {}
-
-  const window_rule& rule() const { return rule_; }
+        collector_(asked, shape_) {
+    marks_.reserve(mark_words(chunk_.capacity()));
+    counted_.reserve(mark_words(chunk_.capacity()));
+    if (lists_choices_) choices_.reserve(chunk_.capacity());
+  }
 
   /// Also clears up after a call that threw.
   void start() {
@@ -58,40 +57,38 @@ class chunk_driver {
 
   template <class Kernel>
   [[gnu::noinline]] void sample_chunk(const Kernel& kernel) {
-    const std::size_t first = chunk_.parts().empty() ? 0 : chunk_.parts().front().place;
-    const letter_view text = chunk_.text().subspan(first);
-    std::fill_n(marks_.data(), mark_words(chunk_.text().size()), 0);
-    if (!chunk_.parts().empty() && text.size() >= shape_.window().w) {
-      if (!lists_choices_) {
-        kernel.mark(rule_, text, {marks_.data(), first, counted_windows()});
-      } else if constexpr (requires { &Kernel::list; }) {
-        kernel.list(rule_, text, choices_.data() + first);
-        settle_parts();
-      }
+    clear(marks_);
+    const std::size_t first = chunk_.parts().empty() ? chunk_.text().size() : chunk_.parts()[0].place;
+    if (const letter_view text(chunk_.text().data() + first, chunk_.text().size() - first);
+        text.size() >= shape_.window().w) {
+      kernel.mark(rule_, text, {marks_.data(), first, counted_windows()},
+                  lists_choices_ ? choices_.data() + first : nullptr);
+      if (lists_choices_) settle_parts();
     }
     collector_.collect(chunk_, marks_.data(), choices_.data());
     chunk_.clear();
   }
 
-  std::size_t windows_in(const chunk_part& part) const { return part.size + 1 - shape_.window().w; }
+  void clear(const room<std::uint64_t>& bits) const {
+    std::memset(bits.data(), 0, 8 * mark_words(chunk_.text().size()));
+  }
 
   void settle_parts() {
     for (const chunk_part& part : chunk_.parts()) {
       if (part.starts_stretch) held_ = {};
-      settle_choices(rule_, {choices_.data() + part.place, windows_in(part)}, held_,
-                     {marks_.data(), part.place});
+      settle_choices(rule_, {choices_.data() + part.place, part.windows}, held_, {marks_.data(), part.place});
     }
   }
 
   /// Null if the text is all one part.
   const std::uint64_t* counted_windows() {
-    const chunk_part& front = chunk_.parts().front();
+    const chunk_part& front = chunk_.parts()[0];
     if (front.place + front.size == chunk_.text().size()) return nullptr;
-    std::fill_n(counted_.data(), mark_words(chunk_.text().size()), 0);
+    clear(counted_);
     for (const chunk_part& part : chunk_.parts()) {
-      for (std::size_t i = 0, count = windows_in(part); i < count; i += 64)
+      for (std::size_t i = 0; i < part.windows; i += 64)
         add_marks(counted_.data(), part.place + i,
-                  ~std::uint64_t{0} >> (64 - std::min<std::size_t>(64, count - i)));
+                  ~std::uint64_t{0} >> (64 - std::min<std::size_t>(64, part.windows - i)));
     }
     return counted_.data();
   }
@@ -100,9 +97,9 @@ class chunk_driver {
   window_shape shape_;
   bool lists_choices_;
   chunk chunk_;
-  buffer<std::uint64_t> marks_;
-  buffer<std::uint64_t> counted_;
-  buffer<window_choice> choices_;
+  room<std::uint64_t> marks_;
+  room<std::uint64_t> counted_;
+  room<window_choice> choices_;
   held_anchor held_;
   selection_collector collector_;
   std::size_t reads_ = 0;

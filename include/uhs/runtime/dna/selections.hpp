@@ -37,29 +37,41 @@ struct read_start {
   std::size_t super_kmer;
 };
 
+/// Those of all reads, end to end. What was not asked for is null.
+struct batch_lists {
+  const std::uint32_t* positions;
+  const std::uint64_t* kmers;
+  const strand* strands;
+  const super_kmer* super_kmers;
+  /// One for each read, and one for the end.
+  const read_start* starts;
+  std::size_t reads;
+};
+
 }  // namespace detail
 
 /// The selections of each read of a batch. They last until the sampler's next call.
 class batch_selections {
  public:
-  batch_selections(selections all, std::span<const detail::read_start> starts) : all_(all), starts_(starts) {}
+  explicit batch_selections(const detail::batch_lists& all) : all_(all) {}
 
   /// The number of reads.
-  std::size_t size() const { return starts_.size() - 1; }
+  std::size_t size() const { return all_.reads; }
   /// Positions count from the start of that read.
   selections operator[](std::size_t read) const {
-    const auto own = [&](auto values, std::size_t detail::read_start::* which) {
-      const std::size_t first = starts_[read].*which;
-      return values.empty() ? values : values.subspan(first, starts_[read + 1].*which - first);
-    };
-    using detail::read_start;
-    return {own(all_.positions, &read_start::position), own(all_.kmers, &read_start::position),
-            own(all_.strands, &read_start::position), own(all_.super_kmers, &read_start::super_kmer)};
+    const detail::read_start first = all_.starts[read];
+    const detail::read_start past = all_.starts[read + 1];
+    const std::size_t count = past.position - first.position;
+    selections own;
+    own.positions = {all_.positions + first.position, count};
+    if (all_.kmers != nullptr) own.kmers = {all_.kmers + first.position, count};
+    if (all_.strands != nullptr) own.strands = {all_.strands + first.position, count};
+    own.super_kmers = {all_.super_kmers + first.super_kmer, past.super_kmer - first.super_kmer};
+    return own;
   }
 
  private:
-  selections all_;
-  std::span<const detail::read_start> starts_;
+  detail::batch_lists all_;
 };
 
 }  // namespace uhs

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <optional>
 
-#include <uhs/runtime/sampling/member_rows.hpp>
+#include <uhs/runtime/sampling/stored_rows.hpp>
 #include <uhs/sets/rolling_rule.hpp>
 
 /// tiers_of for the Mykkeltveit set, whose exact arithmetic takes long to compile.
@@ -80,7 +80,7 @@ namespace uhs::detail {
   for (unsigned lane = 0; lane < lanes; ++lane) {
     for (std::size_t i = 0; seen.at[lane] >= unclear && i < out.size(); ++i) {
       if (out[i].at[lane] != unclear) continue;
-      copy_lane(text.subspan(i), lane, *kmer);
+      copy_lane(text.from(i), lane, *kmer);
       if (settled_tier == unclear || !std::ranges::equal(*kmer, *settled)) {
         settled_tier = tier_of(members, *kmer, s.sigma, with_opposites);
         std::ranges::copy(*kmer, (*settled).begin());

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-
 #include <uhs/runtime/sampling/rows.hpp>
 
 namespace uhs::detail {
@@ -9,55 +7,63 @@ namespace uhs::detail {
 enum class tie_side : std::uint8_t { left, right };
 
 /// The offset of the least of every w keys. A window is a suffix of one block of w and a prefix of the next
-/// (van Herk, Gil and Werman), so no branch depends on the keys.
+/// (van Herk, Gil and Werman), so no branch depends on the keys. The rightmost is found from the other end.
 /// If asked to, gives whether any two keys that it compared were equal.
-template <tie_side Ties, bool NotesTies, class Word>
-bool offsets_of_least(rows_of<Word> keys, Word w, rows_of<Word> offsets) {
+template <class Word>
+bool offsets_of_least(rows_of<Word> keys, Word w, tie_side side, bool notes_ties, rows_of<Word> offsets) {
   const scratch<row_of<Word>> suffixes(2 * w);
-  row_of<Word> gaps{};
-  for_each_row_part<Word>([=, &gaps, suffix = (*suffixes).data()]<class Part>(Part part) {
+  const bool is_left = side == tie_side::left;
+  row_of<Word> ties;
+  for_each_row_part<Word>([=, &ties, suffix = (*suffixes).data(), step = std::ptrdiff_t{is_left ? 1 : -1},
+                           first_key = is_left ? keys.begin() : keys.end() - 1,
+                           first_offset = is_left ? offsets.begin() : offsets.end() - 1,
+                           windows = static_cast<std::ptrdiff_t>(offsets.size()),
+                           size = static_cast<std::ptrdiff_t>(w)]<class Part>(Part part) {
     using whole = typename Part::whole;
+    const whole next = whole{} + static_cast<Word>(step);
+    const whole last_place = whole{} + (is_left ? w - 1 : 0);
+    // GCC takes AVX-512 comparisons apart lane by lane, unless each only chooses between two vectors.
     whole narrowest = ~whole{};
     const auto note = [&](const whole& a, const whole& b) {
       const whole gap = a ^ b;
-      if (NotesTies) narrowest = gap < narrowest ? gap : narrowest;
+      if (notes_ties) narrowest = gap < narrowest ? gap : narrowest;
     };
-    for (std::size_t block = 0; block < offsets.size(); block += w) {
-      const row_of<Word>* const key = keys.data() + block;
-      whole least = part(key[w - 1]);
-      whole here = whole{} + (w - 1);
+    for (std::ptrdiff_t block = 0; block < windows; block += size) {
+      row_of<Word>* const key = first_key + block * step;
+      row_of<Word>* const offset = first_offset + block * step;
+      whole least = part(key[(size - 1) * step]);
+      whole here = last_place;
       whole place = here;
-      part(suffix[2 * w - 2]) = least;
-      part(suffix[2 * w - 1]) = place;
-      for (std::size_t i = w - 1; i-- > 0;) {
-        const whole earlier = part(key[i]);
-        here -= 1;
-        note(earlier, least);
-        place = Ties == tie_side::left ? (least < earlier ? place : here) : (earlier < least ? here : place);
-        least = earlier < least ? earlier : least;
+      for (std::ptrdiff_t i = size - 1; i > 0; --i) {
         part(suffix[2 * i]) = least;
         part(suffix[2 * i + 1]) = place;
+        const whole earlier = part(key[(i - 1) * step]);
+        here -= next;
+        note(earlier, least);
+        place = earlier <= least ? here : place;
+        least = earlier < least ? earlier : least;
       }
-      part(offsets[block]) = place;
-      const std::size_t count = std::min<std::size_t>(w, offsets.size() - block);
+      part(offset[0]) = place;
       least = ~whole{};
-      place = here = whole{} + w;
-      for (std::size_t i = 1; i < count; ++i, here += 1) {
-        const whole later = part(key[w + i - 1]);
+      place = last_place + next;
+      whole moved{};
+      for (std::ptrdiff_t i = 1, count = size < windows - block ? size : windows - block; i < count; ++i) {
+        const whole later = part(key[(size + i - 1) * step]);
         const whole rest = part(suffix[2 * i]);
         const whole before = part(suffix[2 * i + 1]);
+        moved += next;
         note(later, least);
-        place = Ties == tie_side::left ? (later < least ? here : place) : (least < later ? place : here);
+        place = least <= later ? place : last_place + moved;
         least = later < least ? later : least;
-        note(least, rest);
-        part(offsets[block + i]) =
-            (Ties == tie_side::left ? (least < rest ? place : before) : (rest < least ? before : place)) -
-            (here - (w - 1));
+        note(rest, least);
+        part(offset[i * step]) = (rest <= least ? before : place) - moved;
       }
     }
-    part(gaps) = narrowest;
+    part(ties) = narrowest == 0 ? ~whole{} : whole{};
   });
-  return NotesTies && std::find(gaps.at, gaps.at + lanes_of<Word>, 0U) != gaps.at + lanes_of<Word>;
+  Word any = 0;
+  for (unsigned lane = 0; notes_ties && lane < lanes_of<Word>; ++lane) any |= ties.at[lane];
+  return any != 0;
 }
 
 }  // namespace uhs::detail

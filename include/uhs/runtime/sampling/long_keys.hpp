@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <string_view>
-#include <tuple>
-#include <vector>
 
 #include <uhs/runtime/sampling/rows.hpp>
 #include <uhs/schemes/orders.hpp>
@@ -18,10 +16,6 @@ inline std::string_view as_text(letter_view word) {
 
 inline bool keys_fit(const lexicographic_order&, shape s) {
   return s.w * static_cast<unsigned>(std::bit_width(s.sigma - 1)) <= 64;
-}
-inline bool keys_fit(const prefix_rank_order& order, shape s) {
-  return static_cast<unsigned>(std::bit_width(std::ranges::max(order.prefix.ranks))) + order.tie_bits(s.w) <=
-         64;
 }
 template <class Order>
 auto keys_fit(const canonical_order<Order>& order, shape s) -> decltype(keys_fit(order.order, s)) {
@@ -53,32 +47,6 @@ class long_keys<lexicographic_order> {
   letter_view strand_;
 };
 
-template <>
-class long_keys<prefix_rank_order> {
- public:
-  long_keys(const prefix_rank_order& order, shape kmer, letter_view strand)
-      : order_(order), k_(kmer.w), ranked_(strand.begin(), strand.end()) {
-    if (!order.prefix.ranks_high_bits) return;
-    for (letter& x : ranked_) {
-      low_bits_.push_back(x % 2);
-      x /= 2;
-    }
-  }
-
-  std::tuple<std::uint32_t, std::string_view, std::string_view> operator[](std::size_t i) const {
-    const letter_view kmer = letter_view(ranked_).subspan(i, k_);
-    return {order_.prefix.ranks[encode(kmer.first(order_.length), order_.ranked_sigma())],
-            as_text(kmer.subspan(order_.length)),
-            low_bits_.empty() ? "" : as_text(letter_view(low_bits_).subspan(i, k_))};
-  }
-
- private:
-  prefix_rank_order order_;
-  unsigned k_;
-  letters ranked_;
-  letters low_bits_;
-};
-
 template <class Order>
 class long_keys<canonical_order<Order>> {
  public:
@@ -91,7 +59,7 @@ class long_keys<canonical_order<Order>> {
   auto operator[](std::size_t i) const { return std::min(own_[i], other_[last_ - i]); }
 
  private:
-  static letter_view mirrored(letter_view strand, unsigned sigma, std::span<letter> to) {
+  static letter_view mirrored(letter_view strand, unsigned sigma, view<letter> to) {
     for (std::size_t i = 0; i < to.size(); ++i)
       to[i] = static_cast<letter>(sigma - 1 - strand[to.size() - 1 - i]);
     return to;
@@ -105,9 +73,9 @@ class long_keys<canonical_order<Order>> {
 
 /// Calls take(window, position) with the leftmost least of every w keys, as offsets_of_least finds it.
 template <class Key, class Take>
-void for_each_least(std::span<Key> keys, std::size_t w, Take&& take) {
+void for_each_least(view<Key> keys, std::size_t w, Take&& take) {
   const scratch<std::size_t> room(w);
-  const std::span<std::size_t> suffix_least = *room;
+  const view<std::size_t> suffix_least = *room;
   const Key* const key = keys.data();
   const auto take_if = [](bool wins, std::size_t rival, std::size_t held) {
     return held ^ ((held ^ rival) & -static_cast<std::size_t>(wins));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <bit>
 #include <cstdint>
 #include <cstring>
 
@@ -20,13 +19,16 @@ inline std::uint64_t marks_from(const std::uint64_t* marks, std::size_t first) {
   return marks[first / 64] >> (first % 64) | marks[first / 64 + 1] << 1 << (63 - first % 64);
 }
 
+/// The same, without those from `last` on.
+inline std::uint64_t marks_within(const std::uint64_t* marks, std::size_t first, std::size_t last) {
+  const std::uint64_t bits = marks_from(marks, first);
+  return last - first >= 64 ? bits : bits & ((std::uint64_t{1} << (last - first)) - 1);
+}
+
 /// Calls visit(first position, its bits and the next) for the positions in [first, last), 64 at a time.
 template <class Visit>
 void for_each_marks(const std::uint64_t* marks, std::size_t first, std::size_t last, Visit&& visit) {
-  for (; first < last; first += 64) {
-    const std::uint64_t bits = marks_from(marks, first);
-    visit(first, last - first >= 64 ? bits : bits & ((std::uint64_t{1} << (last - first)) - 1));
-  }
+  for (; first < last; first += 64) visit(first, marks_within(marks, first, last));
 }
 
 /// For each byte, the places of its ones.
@@ -49,25 +51,26 @@ inline constexpr std::size_t list_slack = 8;
 /// list. No branch depends on the marks.
 inline std::uint32_t* list_marks(const std::uint64_t* marks, std::size_t first, std::size_t last,
                                  std::uint32_t origin, std::uint32_t* to) {
-  with_row_parts<std::uint32_t>([=, &to]<class Part>(Part) {
-    constexpr unsigned width = Part::width < 8 ? Part::width : 8;
-    typename row_part<std::uint32_t, width>::whole places, here{};
+  const auto list = [=, &to]<class Part>(Part) {
+    typename Part::whole places, here{};
     here += origin;
     std::uint32_t* next = to;
-    for_each_marks(marks, first, last, [&](std::size_t, std::uint64_t bits) {
+    for (std::size_t at = first; at < last; at += 64) {
+      const std::uint64_t bits = marks_within(marks, at, last);
       for (unsigned i = 0; i < 8; ++i) {
-        const auto byte = static_cast<std::uint8_t>(bits >> (8 * i));
-        for (unsigned half = 0; half < 8 / width; ++half) {
-          std::memcpy(&places, ones_table.in[byte] + half * width, sizeof places);
+        const unsigned byte = bits >> (8 * i) & 0xff;
+        for (unsigned j = 0; j < 8; j += Part::width) {
+          std::memcpy(&places, ones_table.in[byte] + j, sizeof places);
           places += here;
-          std::memcpy(next + half * width, &places, sizeof places);
+          std::memcpy(next + j, &places, sizeof places);
         }
-        next += std::popcount(byte);
+        next += __builtin_popcount(byte);
         here += 8;
       }
-    });
+    }
     to = next;
-  });
+  };
+  with_best_width<std::uint32_t, row_part, 32>(list, 0);
   return to;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <uhs/core/strands.hpp>
-#include <uhs/runtime/large/word_list.hpp>
 #include <uhs/runtime/sampling/rows.hpp>
 
 /// Which k-mers of each piece a set holds. tiers_of(members, k-mer shape, text, out, with_opposites) gives 0
@@ -30,7 +29,8 @@ void roll_rows(text_rows text, std::size_t k, std::uint64_t base, rows out, Digi
   });
 }
 
-inline void polynomials_of(text_rows text, std::size_t k, std::uint64_t base, rows out) {
+template <class Word>
+void polynomials_of(text_rows text, std::size_t k, std::uint64_t base, rows_of<Word> out) {
   roll_rows(text, k, base, out, [](std::uint64_t x) { return x; });
 }
 
@@ -47,31 +47,7 @@ void tiers_of(const Members& members, shape s, text_rows text, rows out, bool wi
   for (unsigned lane = 0; lane < lanes; ++lane) {
     copy_lane(text, lane, *piece);
     for (std::size_t i = 0; i < out.size(); ++i)
-      out[i].at[lane] = tier_of(members, (*piece).subspan(i, s.w), s.sigma, with_opposites);
-  }
-}
-
-inline void tiers_of(const listed_members& members, shape s, text_rows text, rows out, bool with_opposites) {
-  polynomials_of(text, s.w, s.sigma, out);
-  const std::uint64_t* const bits = members.set->limbs().data();
-  const auto lacks = [bits](word_code x) { return ~bits[x / 64] >> (x % 64) & 1; };
-  const word_code last = members.set->universe() - 1;
-  if (with_opposites)
-    return combine(out, out, out, [=](word_code x, word_code) { return lacks(x) << lacks(last - x); });
-  combine(out, out, out, [=](word_code x, word_code) { return lacks(x); });
-}
-
-inline void tiers_of(const long_members& members, shape s, text_rows text, rows out, bool with_opposites) {
-  polynomials_of(text, s.w, random_order::base, out);
-  const scratch<letter> piece(text.size());
-  for (unsigned lane = 0; lane < lanes; ++lane) {
-    copy_lane(text, lane, *piece);
-    for (std::size_t i = 0; i < out.size(); ++i) {
-      const letter_view kmer = (*piece).subspan(i, s.w);
-      out[i].at[lane] = with_opposites ? tier_of(members, kmer, s.sigma, true)
-                        : members.list->contains(kmer, out[i].at[lane]) ? 0
-                                                                        : 1;
-    }
+      out[i].at[lane] = tier_of(members, {&(*piece)[i], s.w}, s.sigma, with_opposites);
   }
 }
 

@@ -65,7 +65,7 @@ void load_rows(const letter* text, const lane_starts<Word>& starts, rows_of<Word
     }
     return;
   }
-  for_each_row_part<Word>([=, &starts]<class Part>(Part part) {
+  for_each_row_part<Word, cheap_stage_bytes<Word>>([=, &starts]<class Part>(Part part) {
     using shuffle = shuffler<Word, Part::width>;
     for (std::size_t next = 0; next < out.size(); next += step) {
       const std::size_t first = std::min(next, out.size() - step);
@@ -83,22 +83,48 @@ void load_rows(const letter* text, const lane_starts<Word>& starts, rows_of<Word
   });
 }
 
-/// Calls f(text rows, where each piece starts) until every window of `length` letters has been in some piece.
-template <class Word, class F>
-void for_each_group_of_pieces(letter_view text, std::size_t length, F&& f) {
-  constexpr unsigned count = lanes_of<Word>;
-  // Short enough for the rows to stay in cache, and long enough to pay for the letters that pieces share.
-  const std::size_t most = std::max<std::size_t>(256, 4 * length);
-  for (std::size_t first = 0, all = text.size() - length + 1; first < all; first += count * most) {
-    const std::size_t windows = std::min(count * most, all - first);
-    const std::size_t each = (windows + count - 1) / count;
-    lane_starts<Word> starts;
-    for (unsigned lane = 0; lane < count; ++lane)
-      starts.at[lane] = first + std::min(lane * each, windows - each);
-    const scratch<row_of<Word>> pieces(each + length - 1);
-    load_rows(text.data(), starts, *pieces);
-    f(*pieces, starts);
+/// Goes through a text in groups of pieces, until every window of `length` letters has been in some piece.
+template <class Word>
+class piece_groups {
+ public:
+  piece_groups(letter_view text, std::size_t length)
+      : text_(text.data()),
+        length_(length),
+        windows_(text.size() - length + 1),
+        // Short enough for the rows to stay in cache, and long enough to pay for the letters that pieces
+        // share.
+        most_each_(length < 64 ? 256 : 4 * length),
+        rows_(next_each() + length - 1) {}
+
+  /// False at the end.
+  bool next() {
+    if (done_ == windows_) return false;
+    each_ = next_each();
+    const std::size_t count = std::min(lanes_of<Word> * each_, windows_ - done_);
+    for (unsigned lane = 0; lane < lanes_of<Word>; ++lane)
+      starts_.at[lane] = done_ + std::min(lane * each_, count - each_);
+    done_ += count;
+    load(rows());
+    return true;
   }
-}
+
+  rows_of<Word> rows() const { return (*rows_).first(each_ + length_ - 1); }
+  std::size_t windows_in_each() const { return each_; }
+  const lane_starts<Word>& starts() const { return starts_; }
+  /// As next() did to rows().
+  void load(rows_of<Word> to) const { load_rows(text_, starts_, to); }
+
+ private:
+  std::size_t next_each() const { return std::min(most_each_, (windows_ - done_ - 1) / lanes_of<Word> + 1); }
+
+  const letter* text_;
+  std::size_t length_;
+  std::size_t windows_;
+  std::size_t most_each_;
+  std::size_t done_ = 0;
+  std::size_t each_ = 0;
+  lane_starts<Word> starts_;
+  scratch<row_of<Word>> rows_;
+};
 
 }  // namespace uhs::detail

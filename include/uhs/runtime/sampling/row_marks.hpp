@@ -16,41 +16,39 @@ struct mark_target {
 };
 
 /// Row i marks position i plus its offset. A lane gathers its marks in one word, so this takes the offsets of
-/// one band of that many; or, if there is only one band, all.
-template <bool IsOnlyBand, class Word>
-void mark_band(rows_of<Word> offsets, Word band, const lane_starts<Word>& starts, mark_target to) {
+/// one band of that many.
+template <class Word>
+void mark_band(rows_of<Word> offsets, Word band, bool is_only_band, const lane_starts<Word>& starts,
+               mark_target to) {
   constexpr unsigned size = 8 * sizeof(Word);
-  with_row_parts<Word>([=, &starts]<class Part>(Part) {
+  for_each_row_part<Word, cheap_stage_bytes<Word>, row_pass::in_pairs>([=, &starts]<class Part>(Part part) {
     using whole = typename Part::whole;
-    whole ahead[Part::in_a_row]{};
+    const unsigned past = part.first + Part::paired * Part::width;
+    whole ahead[Part::paired]{};
     row_of<Word> values;
-    const auto add = [&](std::size_t first) {
-      for (unsigned lane = 0; lane < lanes_of<Word>; ++lane)
-        add_marks(to.marks, to.first + starts.at[lane] + band * size + first, values.at[lane]);
-    };
-    for (std::size_t first = 0; first < offsets.size(); first += size) {
-      const auto count = static_cast<unsigned>(std::min<std::size_t>(size, offsets.size() - first));
-      whole counted[Part::in_a_row], settled[Part::in_a_row]{};
-      for (unsigned lane = 0; to.counted != nullptr && lane < lanes_of<Word>; ++lane)
+    // The last round has no rows, and adds what lies ahead of them.
+    for (std::size_t first = 0, count = 1; count > 0; first += count) {
+      count = offsets.size() - first < size ? offsets.size() - first : size;
+      for (unsigned lane = part.first; to.counted != nullptr && lane < past; ++lane)
         values.at[lane] = static_cast<Word>(marks_from(to.counted, to.first + starts.at[lane] + first));
-      for (unsigned p = 0; p < Part::in_a_row; ++p)
-        counted[p] = to.counted != nullptr ? Part::number(p)(values) : ~whole{};
-      for (const row_of<Word>& next : offsets.subspan(first, count)) {
-        for (unsigned p = 0; p < Part::in_a_row; ++p) {
-          const whole offset = Part::number(p)(next);
-          const whole one = counted[p] & 1;
-          const whole bits =
-              ahead[p] | (IsOnlyBand ? one << offset : (offset / size == band ? one : 0) << offset % size);
+      whole counted[Part::paired], settled[Part::paired]{};
+      for (unsigned p = 0; p < Part::paired; ++p)
+        counted[p] = to.counted != nullptr ? part(values, p) : ~whole{};
+      for (std::size_t i = first; i < first + count; ++i) {
+        for (unsigned p = 0; p < Part::paired; ++p) {
+          whole offset = part(offsets[i], p), one = counted[p] & 1;
+          if (!is_only_band) one = offset / size == band ? one : 0, offset %= size;
+          const whole bits = ahead[p] | one << offset;
           settled[p] = settled[p] >> 1 | bits << (size - 1);
           ahead[p] = bits >> 1;
           counted[p] >>= 1;
         }
       }
-      for (unsigned p = 0; p < Part::in_a_row; ++p) Part::number(p)(values) = settled[p] >> (size - count);
-      add(first);
+      for (unsigned p = 0; p < Part::paired; ++p)
+        part(values, p) = count > 0 ? settled[p] >> static_cast<Word>(size - count) : ahead[p];
+      for (unsigned lane = part.first; lane < past; ++lane)
+        add_marks(to.marks, to.first + starts.at[lane] + band * size + first, values.at[lane]);
     }
-    for (unsigned p = 0; p < Part::in_a_row; ++p) Part::number(p)(values) = ahead[p];
-    add(offsets.size());
   });
 }
 
@@ -58,9 +56,8 @@ void mark_band(rows_of<Word> offsets, Word band, const lane_starts<Word>& starts
 template <class Word>
 void mark_offsets(rows_of<Word> offsets, unsigned w, const lane_starts<Word>& starts, mark_target to) {
   constexpr unsigned size = 8 * sizeof(Word);
-  if (w <= size) return mark_band<true>(offsets, Word{0}, starts, to);
   if (w <= size * (lanes_of<Word> / 4)) {
-    for (Word band = 0; band * size < w; ++band) mark_band<false>(offsets, band, starts, to);
+    for (Word band = 0; band * size < w; ++band) mark_band(offsets, band, w <= size, starts, to);
     return;
   }
   for (std::size_t i = 0; i < offsets.size(); ++i) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 
 #include <uhs/core/word.hpp>
 #include <uhs/runtime/sampling/scratch.hpp>
@@ -23,15 +22,13 @@ struct alignas(64) row_of {
   Word at[lanes_of<Word>];
 };
 template <class Word>
-using rows_of = std::span<row_of<Word>>;
-/// Row i holds letter i of each piece.
-template <class Word>
-using text_rows_of = std::span<const row_of<Word>>;
+using rows_of = view<row_of<Word>>;
 
 inline constexpr unsigned lanes = lanes_of<std::uint64_t>;
 using row = row_of<std::uint64_t>;
 using rows = rows_of<std::uint64_t>;
-using text_rows = text_rows_of<std::uint64_t>;
+/// Row i holds letter i of each piece.
+using text_rows = rows;
 using scratch_rows = scratch<row>;
 
 /// As many lanes of a row as one of the processor's vectors holds. Stages that carry values from row to row
@@ -41,33 +38,36 @@ struct row_part {
   using whole [[gnu::vector_size(sizeof(Word) * Width), gnu::may_alias]] = Word;
   using real [[gnu::vector_size(8 * Width)]] = double;
   static constexpr unsigned width = Width;
-  static constexpr unsigned in_a_row = lanes_of<Word> / Width;
+  /// How many parts a call has, if it goes in pairs.
+  static constexpr unsigned paired = sizeof(Word) * Width == 32 ? 2 : 1;
 
-  static row_part number(unsigned i) { return {i * Width}; }
-  whole& operator()(row_of<Word>& values) const { return *reinterpret_cast<whole*>(values.at + first); }
-  const whole& operator()(const row_of<Word>& values) const {
-    return *reinterpret_cast<const whole*>(values.at + first);
+  /// This part of a row, or the second of its pair.
+  whole& operator()(row_of<Word>& values, unsigned in_pair = 0) const {
+    return reinterpret_cast<whole*>(values.at + first)[in_pair];
   }
 
   unsigned first;
 };
 
-/// Calls f(the first row_part), as compiled for this processor. A stage in which each row waits for the last
-/// takes all parts of a row at once, so that their waits overlap.
-template <class Word, class F>
-void with_row_parts(F f) {
-  with_best_width([&](auto width) {
-    const F own = f;  // What it has captured can then stay in registers.
-    own(row_part<Word, decltype(width)::value * 8 / sizeof(Word)>{0});
-  });
-}
+/// How a stage goes over the parts of a row.
+enum class row_pass : std::uint8_t {
+  one_by_one,
+  /// Where each row waits for the last, AVX2 takes both its parts at once, so that their waits overlap.
+  in_pairs
+};
 
-/// Calls f(row_part) for each part.
-template <class Word = std::uint64_t, class F>
-void for_each_row_part(F f) {
-  with_row_parts<Word>([f]<class Part>(Part) {
-    _Pragma("GCC unroll 1") for (unsigned i = 0; i < Part::in_a_row; ++i) f(Part::number(i));
-  });
+/// The widest vector for the cheaper stages. With 32-bit words they gain too little from AVX-512 to pay for
+/// compiling it.
+template <class Word>
+inline constexpr unsigned cheap_stage_bytes = sizeof(Word) == 4 ? 32 : 64;
+
+/// Calls f(row_part) for each part, as compiled for this processor.
+template <class Word = std::uint64_t, unsigned MostBytes = 64, row_pass Pass = row_pass::one_by_one, class F>
+void for_each_row_part(const F& f) {
+  for (unsigned byte = 0; byte < sizeof(row_of<Word>);) {
+    const unsigned width = with_best_width<Word, row_part, MostBytes>(f, byte / unsigned{sizeof(Word)});
+    byte += Pass == row_pass::in_pairs && width == 32 ? 64 : width;
+  }
 }
 
 /// out[i] = f(a[i], b[i]) in every lane. `out` may be one of the two.
@@ -86,7 +86,7 @@ void combine(rows out, text_rows a, text_rows b, F f) {
 }
 
 /// Fills `word` with the letters of one piece.
-inline void copy_lane(text_rows text, unsigned lane, std::span<letter> word) {
+inline void copy_lane(text_rows text, unsigned lane, view<letter> word) {
   for (std::size_t i = 0; i < word.size(); ++i) word[i] = static_cast<letter>(text[i].at[lane]);
 }
 

@@ -109,7 +109,7 @@ class sampler {
   void take(const minimizer_scheme<Order>& scheme) {
     const detail::window_rule rule{scheme.shape(), shape_.w, strands_, ties_};
     const auto order = std::make_shared<const Order>(scheme.order());
-    take(order, detail::finder_for(*order, rule.anchors.kmer()), rule);
+    take(order, detail::handle_of(*order, rule.anchors.kmer()), rule);
   }
   template <class Order>
   void take(const mod_scheme<Order>& scheme) {
@@ -122,15 +122,15 @@ class sampler {
                     letter_view text, std::uint8_t* marks) { detail::mark_piece(*held, text, marks); });
   }
   template <class Word>
-  void take(std::shared_ptr<const void> order, detail::least_finder<Word> finder, detail::window_rule rule) {
+  void take(std::shared_ptr<const void> order, detail::order_handle<Word> handle, detail::window_rule rule) {
     order_ = std::move(order);
     mark_piece_ = [=](letter_view text, std::uint64_t* marks, std::size_t first) {
-      detail::mark_least(finder, rule, text, {marks, first});
+      detail::sample_windows(handle, rule, text, {marks, first});
     };
     mark_robustly_ = [=](letter_view text, std::uint64_t* marks, detail::held_anchor& held) {
       std::vector<detail::window_choice> choices(text.size() - rule.anchors.window().w + 1);
-      detail::list_least(finder, rule, text, choices.data());
-      detail::settle_choices(rule, choices, held, {marks});
+      detail::sample_windows(handle, rule, text, {marks}, choices.data());
+      detail::settle_choices(rule, {choices.data(), choices.size()}, held, {marks});
     };
   }
 

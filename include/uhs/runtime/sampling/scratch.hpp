@@ -1,41 +1,59 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
-#include <vector>
+
+#include <uhs/runtime/sampling/view.hpp>
 
 namespace uhs::detail {
 
-/// Room for some values, which is lent from a pool of this thread until this ends. The values are left over
+/// Room for some values, which is lent from a list of this thread until this ends. The values are left over
 /// from earlier loans. So a job that has run once allocates nothing the next time.
 template <class T>
 class scratch {
  public:
-  explicit scratch(std::size_t count) : pool_(own_pool()) {
-    if (pool_.lent == pool_.blocks.size()) pool_.blocks.emplace_back();
-    std::vector<T>& block = pool_.blocks[pool_.lent];
-    if (block.size() < count) block = std::vector<T>(count);
-    values_ = {block.data(), count};
-    ++pool_.lent;
+  [[gnu::noinline]] explicit scratch(std::size_t count) : block_(free_block()), count_(count) {
+    if (block_.size < count) {
+      T* const more = new T[count]{};
+      delete[] block_.values;
+      block_.values = more;
+      block_.size = count;
+    }
+    block_.is_lent = true;
   }
   scratch(const scratch&) = delete;
   scratch& operator=(const scratch&) = delete;
-  ~scratch() { --pool_.lent; }
+  ~scratch() { block_.is_lent = false; }
 
-  std::span<T> operator*() const { return values_; }
+  view<T> operator*() const { return {block_.values, count_}; }
 
  private:
-  struct pool {
-    std::vector<std::vector<T>> blocks;
-    std::size_t lent = 0;
+  /// It owns its pointers. <memory> would add a quarter to the time that the light header takes to compile.
+  struct block {
+    block() = default;
+    block(const block&) = delete;
+    block& operator=(const block&) = delete;
+    ~block() {
+      delete[] values;
+      delete next;
+    }
+
+    T* values = nullptr;
+    std::size_t size = 0;
+    bool is_lent = false;
+    block* next = nullptr;
   };
-  static pool& own_pool() {
-    thread_local pool kept;
-    return kept;
+
+  static block& free_block() {
+    thread_local block first;
+    block* found = &first;
+    for (; found->is_lent; found = found->next) {
+      if (found->next == nullptr) found->next = new block;
+    }
+    return *found;
   }
 
-  pool& pool_;
-  std::span<T> values_;
+  block& block_;
+  std::size_t count_;
 };
 
 }  // namespace uhs::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <uhs/runtime/sampling/least_keys.hpp>
 #include <uhs/runtime/sampling/row_marks.hpp>
 #include <uhs/schemes/scheme.hpp>
 #include <uhs/schemes/tie_rule.hpp>
@@ -21,80 +22,52 @@ struct window_rule {
   bool goes_by_majority() const { return read == strands::both && ties == tie_rule::majority; }
 };
 
-/// Fills in the offset of the leftmost least anchor of each window; `left` starts where the text does. Unless
-/// `right` is empty, gives whether any anchors may have tied, and if so fills in the rightmost too.
+/// An order, as one of two functions. The first is as keys_of(), and the second as
+/// offsets_of_least_long_keys().
 template <class Word>
-struct least_finder {
+struct order_handle {
   const void* order;
-  bool (*find)(const void* order, window_shape anchors, rows_of<Word> text, rows_of<Word> left,
-               rows_of<Word> right);
+  void (*fill_keys)(const void* order, shape anchor, rows_of<Word> text, rows_of<Word> keys);
+  void (*find_least)(const void* order, window_shape anchors, rows_of<Word> text, rows_of<Word> left,
+                     rows_of<Word> right);
 };
 
 /// Where a window's letters favour one strand, leaves that strand's offset on both sides.
 template <class Word>
 void keep_majority(rows_of<Word> text, unsigned sigma, rows_of<Word> left, rows_of<Word> right) {
-  for_each_row_part<Word>([=, length = text.size() - left.size() + 1]<class Part>(Part part) {
-    using whole = typename Part::whole;
-    decltype(whole{} < 0) balance{};  // Signed, and a true comparison is -1.
-    const auto weigh = [&](std::size_t i, decltype(balance)& weight) {
-      const whole x = part(text[i]);
-      weight = (x < sigma / 2) - (x > (sigma - 1) / 2);
-    };
-    decltype(balance) entering, leaving;
-    for (std::size_t i = 0; i + 1 < length; ++i, balance += entering) weigh(i, entering);
-    for (std::size_t i = 0; i < left.size(); ++i, balance -= leaving) {
-      weigh(i + length - 1, entering);
-      weigh(i, leaving);
-      balance += entering;
-      const whole leftmost = part(left[i]), rightmost = part(right[i]);
-      part(left[i]) = balance < 0 ? rightmost : leftmost;
-      part(right[i]) = balance > 0 ? leftmost : rightmost;
-    }
-  });
-}
-
-/// Calls f(left rows, right rows, starts) with the anchors that the windows of a group of pieces choose
-/// between; for all but robust ties, with those that they take. The right rows are empty if they would be the
-/// same.
-template <class Word, class F>
-void for_each_least_rows(least_finder<Word> finder, const window_rule& rule, letter_view text, F&& f) {
-  const std::size_t length = rule.anchors.window().w;
-  for_each_group_of_pieces<Word>(text, length, [&](rows_of<Word> pieces, const lane_starts<Word>& starts) {
-    // The letters are overwritten, since fewer rows stay in a nearer cache.
-    const rows_of<Word> left = pieces.first(pieces.size() - length + 1);
-    const scratch<row_of<Word>> right(rule.needs_rightmost() ? left.size() : 0);
-    const bool has_ties = finder.find(finder.order, rule.anchors, pieces, left, *right);
-    if (has_ties && rule.goes_by_majority()) {
-      const scratch<row_of<Word>> again(pieces.size());
-      load_rows(text.data(), starts, *again);
-      keep_majority(*again, rule.anchors.sigma, left, *right);
-    }
-    f(left, has_ties ? *right : rows_of<Word>(), starts);
-  });
+  for_each_row_part<Word, cheap_stage_bytes<Word>>(
+      [=, length = static_cast<Word>(text.size() - left.size() + 1)]<class Part>(Part part) {
+        using whole = typename Part::whole;
+        // A letter of the upper half weighs 2, one of the lower 0, and the middle one 1.
+        const auto weigh = [&](std::size_t i, whole& weight) {
+          const whole x = part(text[i]);
+          weight = x < sigma / 2 ? whole{} : whole{} + 1;
+          weight = x > (sigma - 1) / 2 ? whole{} + 2 : weight;
+        };
+        whole sum{}, weight;
+        for (std::size_t i = 0; i < text.size(); ++i) {
+          weigh(i, weight);
+          sum += weight;
+          if (i + 1 < length) continue;
+          const std::size_t window = i + 1 - length;
+          const whole leftmost = part(left[window]), rightmost = part(right[window]);
+          part(left[window]) = sum < length ? rightmost : leftmost;
+          part(right[window]) = sum > length ? leftmost : rightmost;
+          weigh(window, weight);
+          sum -= weight;
+        }
+      });
 }
 
 /// Offsets are below 2^16, so a product with the inverse is at most one short of the quotient.
 template <class Word>
 void reduce_modulo(rows_of<Word> offsets, Word w) {
-  for_each_row_part<Word>([=, inverse = (Word{1} << 16) / w]<class Part>(Part part) {
+  for_each_row_part<Word, cheap_stage_bytes<Word>>([=, inverse = (Word{1} << 16) / w]<class Part>(Part part) {
     for (row_of<Word>& values : offsets) {
       const typename Part::whole rest = part(values) - (part(values) * inverse >> 16) * w;
       part(values) = rest < w ? rest : rest - w;
     }
   });
-}
-
-/// For all but robust ties. The text holds at least one window.
-template <class Word>
-void mark_least(least_finder<Word> finder, const window_rule& rule, letter_view text, mark_target to) {
-  for_each_least_rows(finder, rule, text,
-                      [&](rows_of<Word> left, rows_of<Word> right, const lane_starts<Word>& starts) {
-                        for (const rows_of<Word> offsets : {left, right}) {
-                          if (offsets.empty()) continue;
-                          if (rule.anchors.w != rule.w) reduce_modulo(offsets, Word{rule.w});
-                          mark_offsets(offsets, rule.w, starts, to);
-                        }
-                      });
 }
 
 /// Two offsets into a window, which are mostly the same.
@@ -103,19 +76,50 @@ struct window_choice {
   std::uint16_t right;
 };
 
-/// What for_each_least_rows() gives, window after window.
 template <class Word>
-void list_least(least_finder<Word> finder, const window_rule& rule, letter_view text, window_choice* to) {
-  for_each_least_rows(finder, rule, text,
-                      [&](rows_of<Word> left, rows_of<Word> right, const lane_starts<Word>& starts) {
-                        if (right.empty()) right = left;
-                        for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
-                          window_choice* const own = to + starts.at[lane];
-                          for (std::size_t i = 0; i < left.size(); ++i)
-                            own[i] = {static_cast<std::uint16_t>(left[i].at[lane]),
-                                      static_cast<std::uint16_t>(right[i].at[lane])};
-                        }
-                      });
+void list_choices(rows_of<Word> left, rows_of<Word> right, const lane_starts<Word>& starts,
+                  window_choice* to) {
+  for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
+    window_choice* const own = to + starts.at[lane];
+    for (std::size_t i = 0; i < left.size(); ++i)
+      own[i] = {static_cast<std::uint16_t>(left[i].at[lane]), static_cast<std::uint16_t>(right[i].at[lane])};
+  }
+}
+
+/// Marks what the windows of a text select, which is not for robust ties. Or, if `choices` is not null, lists
+/// the anchors of each window there, for settle_choices(). The text holds at least one window.
+template <class Word>
+void sample_windows(order_handle<Word> handle, const window_rule& rule, letter_view text, mark_target to,
+                    window_choice* choices = nullptr) {
+  const Word anchors = rule.anchors.w;
+  for (piece_groups<Word> group(text, rule.anchors.window().w); group.next();) {
+    const rows_of<Word> letters = group.rows();
+    const scratch<row_of<Word>> room(letters.size());
+    const scratch<row_of<Word>> more_room(rule.needs_rightmost() ? group.windows_in_each() : 0);
+    // The letters are overwritten, since fewer rows stay in a nearer cache.
+    const rows_of<Word> left = letters.first(group.windows_in_each());
+    rows_of<Word> right = *more_room;
+    if (handle.fill_keys != nullptr) {
+      const rows_of<Word> keys = (*room).first(left.size() + anchors - 1);
+      handle.fill_keys(handle.order, rule.anchors.kmer(), letters, keys);
+      if (!offsets_of_least(keys, anchors, tie_side::left, !right.empty(), left)) right = {};
+      if (!right.empty()) offsets_of_least(keys, anchors, tie_side::right, false, right);
+    } else {
+      handle.find_least(handle.order, rule.anchors, letters, left, right);
+    }
+    if (!right.empty() && rule.goes_by_majority()) {
+      group.load(*room);
+      keep_majority(*room, rule.anchors.sigma, left, right);
+    }
+    if (choices != nullptr) {
+      list_choices(left, right.empty() ? left : right, group.starts(), choices);
+      continue;
+    }
+    for (rows_of<Word> offsets = left; !offsets.empty(); offsets = right, right = {}) {
+      if (anchors != rule.w) reduce_modulo(offsets, Word{rule.w});
+      mark_offsets(offsets, rule.w, group.starts(), to);
+    }
+  }
 }
 
 /// The anchor that robust ties hold, as an offset into the first window of a part; negative if there is none.
@@ -125,7 +129,7 @@ struct held_anchor {
 };
 
 /// Turns the listed anchors of one part into its selections, and marks those.
-[[UHS_HOT]] inline void settle_choices(const window_rule& rule, std::span<window_choice> choices,
+[[UHS_HOT]] inline void settle_choices(const window_rule& rule, view<window_choice> choices,
                                        held_anchor& held, mark_target to) {
   if (rule.is_robust()) {
     // An anchor that was least still is, unless the leftmost least lies beyond it.

@@ -2,7 +2,6 @@
 
 #include <cstdlib>
 #include <string_view>
-#include <type_traits>
 
 #include <uhs/runtime/system/hot.hpp>
 
@@ -10,9 +9,9 @@
 /// times with all that it calls, so keep it to its loops.
 namespace uhs::detail {
 
-template <class F>
-[[gnu::flatten, UHS_HOT]] auto with_basic_vectors(F& f) {
-  return f();
+template <class F, class... Tags>
+[[gnu::flatten, UHS_HOT]] auto with_basic_vectors(F f, Tags... tags) {
+  return f(tags...);
 }
 
 #if defined(__x86_64__)
@@ -32,46 +31,46 @@ inline int vector_level() {
   return level;
 }
 
-template <class F>
-[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten, UHS_HOT]] auto with_avx2(F& f) {
-  return f();
+template <class F, class... Tags>
+[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten, UHS_HOT]] auto with_avx2(F f, Tags... tags) {
+  return f(tags...);
 }
-template <class F>
+template <class F, class... Tags>
 [[gnu::target("avx512f,avx512bw,avx512vl,avx512dq,bmi,bmi2,popcnt"), gnu::flatten, UHS_HOT]] auto with_avx512(
-    F& f) {
-  return f();
+    F f, Tags... tags) {
+  return f(tags...);
 }
 
 /// Runs f() as compiled for the widest vectors that this processor has.
 template <class F>
 auto with_best_vectors(F&& f) {
-  if (vector_level() == 2) return with_avx512(f);
-  if (vector_level() == 1) return with_avx2(f);
-  return with_basic_vectors(f);
+  if (vector_level() == 2) return with_avx512<F&>(f);
+  if (vector_level() == 1) return with_avx2<F&>(f);
+  return with_basic_vectors<F&>(f);
 }
 
-/// The same for f(integral constant), which is told how many 64-bit lanes a vector has.
-template <class F>
-void with_best_width(F&& f) {
-  auto eight = [&] { f(std::integral_constant<unsigned, 8>{}); };
-  auto four = [&] { f(std::integral_constant<unsigned, 4>{}); };
-  if (vector_level() == 2) return with_avx512(eight);
-  if (vector_level() == 1) return with_avx2(four);
-  auto two = [&] { f(std::integral_constant<unsigned, 2>{}); };
-  with_basic_vectors(two);
+/// The same for f(Tag<Word, n>{first}), where a vector of at most MostBytes holds n such words. It runs a
+/// copy of f, whose captures can then stay in registers. Gives the bytes of that vector.
+template <class Word, template <class, unsigned> class Tag, unsigned MostBytes, class F>
+unsigned with_best_width(const F& f, unsigned first) {
+  const int level = vector_level();
+  if constexpr (MostBytes == 64) {
+    if (level == 2) return with_avx512(f, Tag<Word, 64 / sizeof(Word)>{first}), 64;
+  }
+  if (level >= 1) return with_avx2(f, Tag<Word, 32 / sizeof(Word)>{first}), 32;
+  return with_basic_vectors(f, Tag<Word, 16 / sizeof(Word)>{first}), 16;
 }
 
 #else
 
 template <class F>
 auto with_best_vectors(F&& f) {
-  return with_basic_vectors(f);
+  return with_basic_vectors<F&>(f);
 }
 
-template <class F>
-void with_best_width(F&& f) {
-  auto two = [&] { f(std::integral_constant<unsigned, 2>{}); };
-  with_basic_vectors(two);
+template <class Word, template <class, unsigned> class Tag, unsigned MostBytes, class F>
+unsigned with_best_width(const F& f, unsigned first) {
+  return with_basic_vectors(f, Tag<Word, 16 / sizeof(Word)>{first}), 16;
 }
 
 #endif

@@ -1,0 +1,1 @@
+#include <uhs/runtime/sampling/kernels.hpp>  // Moved.
