@@ -21,7 +21,7 @@ template <class Word>
 void mark_band(rows_of<Word> offsets, Word band, bool is_only_band, const lane_starts<Word>& starts,
                mark_target to) {
   constexpr unsigned size = 8 * sizeof(Word);
-  for_each_row_part<Word, cheap_stage_bytes<Word>, row_pass::in_pairs>([=, &starts]<class Part>(Part part) {
+  for_each_row_part<Word, cheap_stage_bytes<Word>, row_pass::in_pairs>([=, &starts, takes_all = is_only_band && to.counted == nullptr]<class Part>(Part part) {
     using whole = typename Part::whole;
     const unsigned past = part.first + Part::paired * Part::width;
     whole ahead[Part::paired]{};
@@ -36,12 +36,15 @@ void mark_band(rows_of<Word> offsets, Word band, bool is_only_band, const lane_s
         counted[p] = to.counted != nullptr ? part(values, p) : ~whole{};
       for (std::size_t i = first; i < first + count; ++i) {
         for (unsigned p = 0; p < Part::paired; ++p) {
-          whole offset = part(offsets[i], p), one = counted[p] & 1;
-          if (!is_only_band) one = offset / size == band ? one : 0, offset %= size;
+          whole offset = part(offsets[i], p), one = whole{} + 1;
+          if (!takes_all) {
+            one = offset / size == band ? counted[p] & 1 : 0;
+            offset %= size;
+            counted[p] >>= 1;
+          }
           const whole bits = ahead[p] | one << offset;
           settled[p] = settled[p] >> 1 | bits << (size - 1);
           ahead[p] = bits >> 1;
-          counted[p] >>= 1;
         }
       }
       for (unsigned p = 0; p < Part::paired; ++p)
