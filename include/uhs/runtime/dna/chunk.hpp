@@ -27,7 +27,7 @@ class chunk {
   explicit chunk(window_shape s)
       : window_(s.window().w),
         overlap_(window_ - 1 + s.w - 1),
-        capacity_(std::max<std::size_t>(1 << 14, 16 * overlap_) + window_ - 1),
+        capacity_(std::max<std::size_t>(1 << 15, 16 * overlap_) + window_ - 1),
         most_parts_(capacity_ / window_ + 2) {
     letters_.reserve(capacity());
     parts_.reserve(most_parts_);

@@ -17,8 +17,8 @@ class selection_collector {
   /// Reads come in turn, each before its parts.
   void expect_read(std::size_t letters) { letters_ += letters; }
 
-  /// `choices` are those of each window of the chunk, if super-k-mers are wanted.
-  void collect(const chunk& from, const std::uint64_t* marks, const window_choice* choices) {
+  /// `offsets` are what each window of the chunk selects, if super-k-mers are wanted.
+  void collect(const chunk& from, const std::uint64_t* marks, const std::uint16_t* offsets) {
     make_room(from);
     if (asked_.with_kmers) pack(from.text());
     for (const chunk_part& part : from.parts()) {
@@ -31,7 +31,7 @@ class selection_collector {
       const view<std::uint32_t> positions(own, static_cast<std::size_t>(past - own));
       if (asked_.with_kmers) add_kmers(part, positions);
       if (asked_.with_strands) add_strands(from.text().data() + part.place, part.start, positions);
-      if (asked_.with_super_kmers) add_super_kmers(part, first, choices + part.place);
+      if (asked_.with_super_kmers) add_super_kmers(part, first, offsets + part.place);
       end_.position += positions.size();
     }
   }
@@ -100,14 +100,14 @@ class selection_collector {
   }
 
   /// From window `first` on. The last of a stretch is left open, and the next part may lengthen it.
-  void add_super_kmers(const chunk_part& part, std::size_t first, const window_choice* choices) {
+  void add_super_kmers(const chunk_part& part, std::size_t first, const std::uint16_t* offsets) {
     super_kmer* const all = super_kmers_.data();
     const std::size_t earliest = part.starts_stretch ? end_.super_kmer : end_.super_kmer - 1;
     std::size_t count = end_.super_kmer;
     std::uint32_t last = part.starts_stretch ? ~0U : all[earliest].position;
     for (std::size_t i = first; i < part.windows; ++i) {
       const auto window = static_cast<std::uint32_t>(part.start + i);
-      const std::uint32_t position = window + choices[i].left;
+      const std::uint32_t position = window + offsets[i];
       all[count] = {window, 0, position};  // Kept only if it is new, so that no branch depends on that.
       count += last != position ? 1U : 0U;
       last = position;

@@ -5,18 +5,17 @@
 namespace uhs::detail {
 
 /// What dna_sampler does whatever its scheme: it fills chunks, has them marked, and collects the selections.
-/// A Kernel has mark(rule, text, target, choices), as sample_windows() does.
+/// A Kernel has mark(rule, text, target), as sample_windows() does.
 class chunk_driver {
  public:
   chunk_driver(const sampling_options& asked, bool has_windows)
       : rule_(rule_of(asked, has_windows)),
         shape_{4, rule_.w, asked.k},
-        lists_choices_(asked.with_super_kmers || rule_.is_robust()),
         chunk_(shape_),
         collector_(asked, shape_) {
     marks_.reserve(mark_words(chunk_.capacity()));
     counted_.reserve(mark_words(chunk_.capacity()));
-    if (lists_choices_) choices_.reserve(chunk_.capacity());
+    if (asked.with_super_kmers) offsets_.reserve(chunk_.capacity());
   }
 
   /// Also clears up after a call that threw.
@@ -61,23 +60,15 @@ class chunk_driver {
     const std::size_t first = chunk_.parts().empty() ? chunk_.text().size() : chunk_.parts()[0].place;
     if (const letter_view text(chunk_.text().data() + first, chunk_.text().size() - first);
         text.size() >= shape_.window().w) {
-      kernel.mark(rule_, text, {marks_.data(), first, counted_windows()},
-                  lists_choices_ ? choices_.data() + first : nullptr);
-      if (lists_choices_) settle_parts();
+      if (chunk_.parts()[0].starts_stretch) held_ = {};
+      kernel.mark(rule_, text, {marks_.data(), first, &held_, counted_windows(), offsets_.data()});
     }
-    collector_.collect(chunk_, marks_.data(), choices_.data());
+    collector_.collect(chunk_, marks_.data(), offsets_.data());
     chunk_.clear();
   }
 
   void clear(const room<std::uint64_t>& bits) const {
     std::memset(bits.data(), 0, 8 * mark_words(chunk_.text().size()));
-  }
-
-  void settle_parts() {
-    for (const chunk_part& part : chunk_.parts()) {
-      if (part.starts_stretch) held_ = {};
-      settle_choices(rule_, {choices_.data() + part.place, part.windows}, held_, {marks_.data(), part.place});
-    }
   }
 
   /// Null if the text is all one part.
@@ -95,11 +86,10 @@ class chunk_driver {
 
   window_rule rule_;
   window_shape shape_;
-  bool lists_choices_;
   chunk chunk_;
   room<std::uint64_t> marks_;
   room<std::uint64_t> counted_;
-  room<window_choice> choices_;
+  room<std::uint16_t> offsets_;
   held_anchor held_;
   selection_collector collector_;
   std::size_t reads_ = 0;

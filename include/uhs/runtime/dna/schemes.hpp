@@ -39,10 +39,10 @@ struct order_kernel {
   Forward forward;
   Canonical canonical;
 
-  void mark(const window_rule& rule, letter_view text, mark_target to, window_choice* choices) const {
+  void mark(const window_rule& rule, letter_view text, const mark_target& to) const {
     const shape anchor = rule.anchors.kmer();
     sample_windows(rule.read == strands::both ? handle_of(canonical, anchor) : handle_of(forward, anchor),
-                   rule, text, to, choices);
+                   rule, text, to);
   }
 };
 
@@ -62,7 +62,7 @@ struct syncmer_kernel {
       : forward(kmer, smer != 0 ? smer : std::min(kmer.w, 4U), kind, random),
         canonical(kmer, forward.smers().shape().k, kind, {random, 4}) {}
 
-  void mark(const window_rule& rule, letter_view text, mark_target to, window_choice*) const {
+  void mark(const window_rule& rule, letter_view text, const mark_target& to) const {
     if (rule.read == strands::both) return mark_members(canonical, rule.anchors.kmer(), rule.read, text, to);
     mark_members(forward, rule.anchors.kmer(), rule.read, text, to);
   }

@@ -31,6 +31,30 @@ void for_each_marks(const std::uint64_t* marks, std::size_t first, std::size_t l
   for (; first < last; first += 64) visit(first, marks_within(marks, first, last));
 }
 
+/// The anchor that robust ties hold, as an offset into the first window of a part; negative if there is none.
+/// The next part of a stretch starts with the last w - 1 windows of this one.
+struct held_anchor {
+  int offset = -1;
+};
+
+/// Where the selections of a text go.
+struct mark_target {
+  std::uint64_t* marks;
+  /// The place of the text's first letter among the marks.
+  std::size_t first = 0;
+  /// Robust ties need this, and leave in it what the next part starts from.
+  held_anchor* held = nullptr;
+  /// By place, the windows that count. Null if all do.
+  const std::uint64_t* counted = nullptr;
+  /// Unless null, gets by place the offset that each window selects; of two, that of its leftmost least
+  /// anchor.
+  std::uint16_t* offsets = nullptr;
+
+  bool counts(std::size_t window) const {
+    return counted == nullptr || (counted[(first + window) / 64] >> ((first + window) % 64) & 1) != 0;
+  }
+};
+
 /// For each byte, the places of its ones.
 struct places_of_ones {
   constexpr places_of_ones() {

@@ -93,7 +93,7 @@ class piece_groups {
         windows_(text.size() - length + 1),
         // Short enough for the rows to stay in cache, and long enough to pay for the letters that pieces
         // share.
-        most_each_(length < 64 ? 256 : 4 * length),
+        most_each_(length < 128 ? 512 : 4 * length),
         rows_(next_each() + length - 1) {}
 
   /// False at the end.
@@ -111,6 +111,8 @@ class piece_groups {
   rows_of<Word> rows() const { return (*rows_).first(each_ + length_ - 1); }
   std::size_t windows_in_each() const { return each_; }
   const lane_starts<Word>& starts() const { return starts_; }
+  /// The first window after the group.
+  std::size_t past() const { return done_; }
   /// As next() did to rows().
   void load(rows_of<Word> to) const { load_rows(text_, starts_, to); }
 

@@ -13,9 +13,8 @@
 /// one period of them tells all the rest.
 namespace uhs::detail {
 
-/// Marks what the windows of a text select. It holds at least one, and starts at position `first` of the
-/// marks.
-using piece_marker = std::function<void(letter_view text, std::uint64_t* marks, std::size_t first)>;
+/// Marks what the windows of a text select. It holds at least one.
+using piece_marker = std::function<void(letter_view text, const mark_target& to)>;
 
 /// The windows that start in [first, last) have this period.
 struct repeat {
@@ -55,7 +54,7 @@ inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, 
   for (std::size_t at = 0; at < windows;) {
     const std::optional<repeat> found = next_repeat(text, at, s);
     const std::size_t past = found ? found->first + s.w - 1 + found->period : windows;
-    mark_piece(text.subspan(at, past - at + overlap), marks, at);
+    mark_piece(text.subspan(at, past - at + overlap), {marks, at});
     if (!found) return;
     for (std::size_t next = past, period = found->period; next < found->last;) {
       const std::size_t count = std::min({std::size_t{64}, period, found->last - next});
@@ -84,7 +83,7 @@ inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, 
 /// For a kernel that marks bytes. Its tables for a piece of this size stay in cache.
 template <class MarkBytes>
 piece_marker byte_marker(window_shape s, MarkBytes kernel) {
-  return [s, mark_bytes = std::move(kernel)](letter_view text, std::uint64_t* marks, std::size_t first) {
+  return [s, mark_bytes = std::move(kernel)](letter_view text, const mark_target& to) {
     const std::size_t overlap = s.window().w - 1;
     const std::size_t step = std::max<std::size_t>(1 << 12, 8 * overlap);
     std::vector<std::uint8_t> flags;
@@ -92,7 +91,7 @@ piece_marker byte_marker(window_shape s, MarkBytes kernel) {
       const letter_view piece = text.subspan(at, std::min(step + overlap, text.size() - at));
       flags.assign(piece.size() + 64, 0);
       mark_bytes(piece, flags.data());
-      add_flags(marks, first + at, flags.data(), piece.size());
+      add_flags(to.marks, to.first + at, flags.data(), piece.size());
     }
   };
 }

@@ -53,9 +53,9 @@ class sampler {
   static sampler of_members(uhs::shape kmer, Members members, strands read = strands::forward) {
     sampler made(validated(window_shape{kmer.sigma, 1, kmer.w}), read);
     made.has_windows_ = false;
-    made.mark_piece_ = [kmer, read, held = std::move(members)](letter_view text, std::uint64_t* marks,
-                                                               std::size_t first) {
-      detail::mark_members(held, kmer, read, text, {marks, first});
+    made.mark_piece_ = [kmer, read, held = std::move(members)](letter_view text,
+                                                               const detail::mark_target& to) {
+      detail::mark_members(held, kmer, read, text, to);
     };
     return made;
   }
@@ -101,7 +101,7 @@ class sampler {
   void mark_bits(letter_view text, std::vector<std::uint64_t>& marks, detail::held_anchor& held) const {
     marks.assign(detail::mark_words(text.size()), 0);
     if (text.size() < shape_.window().w) return;
-    if (!is_local()) return mark_robustly_(text, marks.data(), held);
+    if (!is_local()) return mark_piece_(text, {marks.data(), 0, &held});
     detail::mark_around_repeats(mark_piece_, shape_, text, marks.data());
   }
 
@@ -109,7 +109,8 @@ class sampler {
   void take(const minimizer_scheme<Order>& scheme) {
     const detail::window_rule rule{scheme.shape(), shape_.w, strands_, ties_};
     const auto order = std::make_shared<const Order>(scheme.order());
-    take(order, detail::handle_of(*order, rule.anchors.kmer()), rule);
+    order_ = order;
+    take(detail::handle_of(*order, rule.anchors.kmer()), rule);
   }
   template <class Order>
   void take(const mod_scheme<Order>& scheme) {
@@ -122,15 +123,9 @@ class sampler {
                     letter_view text, std::uint8_t* marks) { detail::mark_piece(*held, text, marks); });
   }
   template <class Word>
-  void take(std::shared_ptr<const void> order, detail::order_handle<Word> handle, detail::window_rule rule) {
-    order_ = std::move(order);
-    mark_piece_ = [=](letter_view text, std::uint64_t* marks, std::size_t first) {
-      detail::sample_windows(handle, rule, text, {marks, first});
-    };
-    mark_robustly_ = [=](letter_view text, std::uint64_t* marks, detail::held_anchor& held) {
-      std::vector<detail::window_choice> choices(text.size() - rule.anchors.window().w + 1);
-      detail::sample_windows(handle, rule, text, {marks}, choices.data());
-      detail::settle_choices(rule, {choices.data(), choices.size()}, held, {marks});
+  void take(detail::order_handle<Word> handle, detail::window_rule rule) {
+    mark_piece_ = [=](letter_view text, const detail::mark_target& to) {
+      detail::sample_windows(handle, rule, text, to);
     };
   }
 
@@ -142,7 +137,6 @@ class sampler {
   std::optional<unsigned> zeros_;
   std::shared_ptr<const void> order_;
   detail::piece_marker mark_piece_;
-  std::function<void(letter_view, std::uint64_t* marks, detail::held_anchor&)> mark_robustly_;
 };
 
 }  // namespace uhs

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <uhs/runtime/sampling/least_keys.hpp>
-#include <uhs/runtime/sampling/row_marks.hpp>
+#include <uhs/runtime/sampling/tie_rows.hpp>
 #include <uhs/schemes/scheme.hpp>
 #include <uhs/schemes/tie_rule.hpp>
 
@@ -19,7 +19,6 @@ struct window_rule {
 
   bool is_robust() const { return ties == tie_rule::robust; }
   bool needs_rightmost() const { return read == strands::both || is_robust(); }
-  bool goes_by_majority() const { return read == strands::both && ties == tie_rule::majority; }
 };
 
 /// An order, as one of two functions. The first is as keys_of(), and the second as
@@ -32,33 +31,6 @@ struct order_handle {
                      rows_of<Word> right);
 };
 
-/// Where a window's letters favour one strand, leaves that strand's offset on both sides.
-template <class Word>
-void keep_majority(rows_of<Word> text, unsigned sigma, rows_of<Word> left, rows_of<Word> right) {
-  for_each_row_part<Word, cheap_stage_bytes<Word>>(
-      [=, length = static_cast<Word>(text.size() - left.size() + 1)]<class Part>(Part part) {
-        using whole = typename Part::whole;
-        // A letter of the upper half weighs 2, one of the lower 0, and the middle one 1.
-        const auto weigh = [&](std::size_t i, whole& weight) {
-          const whole x = part(text[i]);
-          weight = x < sigma / 2 ? whole{} : whole{} + 1;
-          weight = x > (sigma - 1) / 2 ? whole{} + 2 : weight;
-        };
-        whole sum{}, weight;
-        for (std::size_t i = 0; i < text.size(); ++i) {
-          weigh(i, weight);
-          sum += weight;
-          if (i + 1 < length) continue;
-          const std::size_t window = i + 1 - length;
-          const whole leftmost = part(left[window]), rightmost = part(right[window]);
-          part(left[window]) = sum < length ? rightmost : leftmost;
-          part(right[window]) = sum > length ? leftmost : rightmost;
-          weigh(window, weight);
-          sum -= weight;
-        }
-      });
-}
-
 /// Offsets are below 2^16, so a product with the inverse is at most one short of the quotient.
 template <class Word>
 void reduce_modulo(rows_of<Word> offsets, Word w) {
@@ -70,86 +42,60 @@ void reduce_modulo(rows_of<Word> offsets, Word w) {
   });
 }
 
-/// Two offsets into a window, which are mostly the same.
-struct window_choice {
-  std::uint16_t left;
-  std::uint16_t right;
-};
-
 template <class Word>
-void list_choices(rows_of<Word> left, rows_of<Word> right, const lane_starts<Word>& starts,
-                  window_choice* to) {
+[[UHS_HOT]] void list_offsets(rows_of<Word> offsets, const lane_starts<Word>& starts, std::uint16_t* to) {
   for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
-    window_choice* const own = to + starts.at[lane];
-    for (std::size_t i = 0; i < left.size(); ++i)
-      own[i] = {static_cast<std::uint16_t>(left[i].at[lane]), static_cast<std::uint16_t>(right[i].at[lane])};
+    for (std::size_t i = 0; i < offsets.size(); ++i)
+      to[starts.at[lane] + i] = static_cast<std::uint16_t>(offsets[i].at[lane]);
   }
 }
 
-/// Marks what the windows of a text select, which is not for robust ties. Or, if `choices` is not null, lists
-/// the anchors of each window there, for settle_choices(). The text holds at least one window.
+/// Fills in the leftmost least anchor of each window, and the rightmost unless `right` is empty. Gives false
+/// if they are sure to be the same. `left` may be the text's own rows, and `keys` has room for them.
 template <class Word>
-void sample_windows(order_handle<Word> handle, const window_rule& rule, letter_view text, mark_target to,
-                    window_choice* choices = nullptr) {
-  const Word anchors = rule.anchors.w;
-  for (piece_groups<Word> group(text, rule.anchors.window().w); group.next();) {
-    const rows_of<Word> letters = group.rows();
-    const scratch<row_of<Word>> room(letters.size());
-    const scratch<row_of<Word>> more_room(rule.needs_rightmost() ? group.windows_in_each() : 0);
+bool find_least(order_handle<Word> handle, window_shape anchors, rows_of<Word> text, rows_of<Word> keys,
+                rows_of<Word> left, rows_of<Word> right) {
+  if (handle.fill_keys == nullptr) {
+    handle.find_least(handle.order, anchors, text, left, right);
+    return !right.empty();
+  }
+  keys = keys.first(left.size() + anchors.w - 1);
+  handle.fill_keys(handle.order, anchors.kmer(), text, keys);
+  const bool has_ties = offsets_of_least(keys, Word{anchors.w}, tie_side::left, !right.empty(), left);
+  if (has_ties) offsets_of_least(keys, Word{anchors.w}, tie_side::right, false, right);
+  return has_ties;
+}
+
+/// Marks what the windows of a text select. It holds at least one.
+template <class Word>
+void sample_windows(order_handle<Word> handle, const window_rule& rule, letter_view text,
+                    const mark_target& to) {
+  const std::size_t length = rule.anchors.window().w;
+  const std::size_t before_next_part = text.size() - length + 1 - rule.w;
+  int held = rule.is_robust() ? to.held->offset : -1;
+  for (piece_groups<Word> group(text, length); group.next();) {
+    const scratch<row_of<Word>> room(group.rows().size());
+    const scratch<row_of<Word>> rightmost(rule.needs_rightmost() ? group.windows_in_each() : 0);
     // The letters are overwritten, since fewer rows stay in a nearer cache.
-    const rows_of<Word> left = letters.first(group.windows_in_each());
-    rows_of<Word> right = *more_room;
-    if (handle.fill_keys != nullptr) {
-      const rows_of<Word> keys = (*room).first(left.size() + anchors - 1);
-      handle.fill_keys(handle.order, rule.anchors.kmer(), letters, keys);
-      if (!offsets_of_least(keys, anchors, tie_side::left, !right.empty(), left)) right = {};
-      if (!right.empty()) offsets_of_least(keys, anchors, tie_side::right, false, right);
-    } else {
-      handle.find_least(handle.order, rule.anchors, letters, left, right);
-    }
-    if (!right.empty() && rule.goes_by_majority()) {
+    const rows_of<Word> left = group.rows().first(group.windows_in_each());
+    const rows_of<Word> right = *rightmost;
+    bool has_two = find_least(handle, rule.anchors, group.rows(), *room, left, right);
+    if (rule.is_robust()) {
+      if (has_two) keep_held(group, held, left, right, to);
+      has_two = false;
+      held = held_after(group, left, group.past() - 1, to);
+      if (before_next_part >= group.starts().at[0] && before_next_part < group.past())
+        to.held->offset = held_after(group, left, before_next_part, to);
+    } else if (has_two && rule.ties == tie_rule::majority) {
       group.load(*room);
       keep_majority(*room, rule.anchors.sigma, left, right);
     }
-    if (choices != nullptr) {
-      list_choices(left, right.empty() ? left : right, group.starts(), choices);
-      continue;
-    }
-    for (rows_of<Word> offsets = left; !offsets.empty(); offsets = right, right = {}) {
-      if (anchors != rule.w) reduce_modulo(offsets, Word{rule.w});
+    for (unsigned side = 0; side < (has_two ? 2 : 1); ++side) {
+      const rows_of<Word> offsets = side == 0 ? left : right;
+      if (rule.anchors.w != rule.w) reduce_modulo(offsets, Word{rule.w});
       mark_offsets(offsets, rule.w, group.starts(), to);
     }
-  }
-}
-
-/// The anchor that robust ties hold, as an offset into the first window of a part; negative if there is none.
-/// The next part of a stretch starts with the last w - 1 windows of this one.
-struct held_anchor {
-  int offset = -1;
-};
-
-/// Turns the listed anchors of one part into its selections, and marks those.
-[[UHS_HOT]] inline void settle_choices(const window_rule& rule, view<window_choice> choices,
-                                       held_anchor& held, mark_target to) {
-  if (rule.is_robust()) {
-    // An anchor that was least still is, unless the leftmost least lies beyond it.
-    int offset = held.offset;
-    for (window_choice& choice : choices) {
-      choice.left = choice.right = offset >= choice.left ? static_cast<std::uint16_t>(offset) : choice.right;
-      offset = choice.left - 1;
-    }
-    if (choices.size() >= rule.w) held.offset = choices[choices.size() - rule.w].left - 1;
-  }
-  if (const unsigned w = rule.w; rule.anchors.w != w) {
-    for (window_choice& choice : choices)
-      choice = {static_cast<std::uint16_t>(choice.left % w), static_cast<std::uint16_t>(choice.right % w)};
-  }
-  const auto mark = [&](std::size_t position) {
-    to.marks[position / 64] |= std::uint64_t{1} << (position % 64);
-  };
-  for (std::size_t i = 0; i < choices.size(); ++i) {
-    mark(to.first + i + choices[i].left);
-    if (choices[i].right != choices[i].left) mark(to.first + i + choices[i].right);
+    if (to.offsets != nullptr) list_offsets(left, group.starts(), to.offsets + to.first);
   }
 }
 
