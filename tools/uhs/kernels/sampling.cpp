@@ -33,10 +33,12 @@ struct running_density {
   }
 };
 
-[[gnu::flatten, UHS_HOT]] std::uint32_t widest_gap(std::span<const std::uint32_t> at) {
-  std::uint32_t widest = 0;
-  for (std::size_t i = 1; i < at.size(); ++i) widest = std::max(widest, at[i] - at[i - 1]);
-  return widest;
+std::uint32_t widest_gap(std::span<const std::uint32_t> at) {
+  return detail::with_best_vectors([at] {
+    std::uint32_t widest = 0;
+    for (std::size_t i = 1; i < at.size(); ++i) widest = std::max(widest, at[i] - at[i - 1]);
+    return widest;
+  });
 }
 
 part_summary summary_of(const text_part& part, std::span<const std::uint32_t> at) {

@@ -78,10 +78,10 @@ class line_reader {
   std::optional<numbered_line> next() {
     if (unread().empty()) return std::nullopt;
     const std::string_view rest = unread();
-    // Remembered, so that a file with CR alone is not searched to its end for every line.
+    // Remembered, so that the ending which a file lacks is not searched for on every line.
     if (next_lf_ <= begin_) next_lf_ = begin_ + std::min(rest.find('\n'), rest.size());
-    const std::string_view until_lf = rest.substr(0, next_lf_ - begin_);
-    const std::string_view text = until_lf.substr(0, until_lf.find('\r'));
+    if (next_cr_ <= begin_) next_cr_ = begin_ + std::min(rest.find('\r'), rest.size());
+    const std::string_view text = rest.substr(0, std::min(next_lf_, next_cr_) - begin_);
     if (text.size() == rest.size()) {
       skip(text.size(), 0);
       return numbered_line{lines_ + 1, text, true};
@@ -128,7 +128,7 @@ class line_reader {
     require_yield();
     std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
     end_ -= begin_;
-    begin_ = whole_ = next_lf_ = 0;
+    begin_ = whole_ = next_lf_ = next_cr_ = 0;
     while ((whole_ == 0 || end_ < usual_size) && !ended_) {
       if (end_ + 1 == buffer_.size()) {
         if (end_ >= (delivery_ == long_lines::cut_anywhere ? usual_size : longest_line)) {
@@ -169,6 +169,7 @@ class line_reader {
   std::vector<char> buffer_ = std::vector<char>(4096 + 1);  // One spare for a last ending.
   std::size_t begin_ = 0;
   std::size_t next_lf_ = 0;
+  std::size_t next_cr_ = 0;
   std::size_t whole_ = 0;
   std::size_t end_ = 0;
   std::uint64_t lines_ = 0;

@@ -83,11 +83,14 @@ class record_stream {
     starts_line_ = !piece_.goes_on;
     const std::optional<numbered_line> next = lines_.next();
     if (!next) return false;
-    piece_ = *next;
-    std::string_view& text = piece_.text;
+    // Field by field: a copy of the whole would wait for the stores that have just made it.
+    piece_.number = next->number;
+    piece_.goes_on = next->goes_on;
+    std::string_view text(next->text.data(), next->text.size());
     if (starts_line_ && text.starts_with("\xef\xbb\xbf")) text.remove_prefix(3);
     while (!piece_.goes_on && !text.empty() && is_blank(text.back())) text.remove_suffix(1);
     while (starts_line_ && !text.empty() && is_blank(text.front())) text.remove_prefix(1);
+    piece_.text = text;
     return true;
   }
 
