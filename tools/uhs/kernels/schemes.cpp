@@ -69,17 +69,12 @@ struct scheme_maker {
         symbols, std::move(table));
   }
 
-  /// Short k-mers often lie on the axis, where rolling is slow, and their table is small.
-  template <class Use>
-  chosen_scheme with_mykkeltveit(Use use) const {
+  detail::mykkeltveit_members mykkeltveit_anchors() const {
     if (const unsigned longest = rolling_mykkeltveit::longest_word(s.sigma); anchors.k > longest) {
       throw limit_error(fmt::format("{} is past the limit of {} for the Mykkeltveit set on {} letters",
                                     anchors_named(), longest, s.sigma));
     }
-    if (!has_at_most(anchors.kmer(), 1 << 16))
-      return use(rolling_mykkeltveit(anchors.kmer(), asked.set.origin_pick()), nullptr);
-    const auto table = std::make_shared<const word_set>(mykkeltveit(anchors.kmer(), asked.set.origin_pick()));
-    return use(listed_members{table.get()}, table);
+    return detail::mykkeltveit_members(anchors.kmer(), asked.set.origin_pick());
   }
 
   /// On both strands the s-mers are canonical too, so that the strands agree on which k-mers are closed.
@@ -92,19 +87,14 @@ struct scheme_maker {
 
   chosen_scheme built_in() const {
     const std::string& name = asked.name;
-    const auto as_set = [&](auto members, std::shared_ptr<const void> table = nullptr) {
-      return with_set(std::move(members), std::move(table));
-    };
+    const auto as_set = [&](auto members) { return with_set(std::move(members)); };
     if (name == "lexicographic") return ordered_by(lexicographic_order{});
     if (name == "random") return ordered_by(random);
     if (name == "random32") return ordered_by(random32_order{random.seed});
-    if (name == "decycling" || asked.set.name == "mykkeltveit") return with_mykkeltveit(as_set);
-    if (name == "double-decycling") {
-      return with_mykkeltveit([&]<class Members>(Members members, std::shared_ptr<const void> table) {
-        return ordered_by(opposites_second_order<Members>{std::move(members), s.sigma, random},
-                          std::move(table));
-      });
-    }
+    if (name == "decycling" || asked.set.name == "mykkeltveit") return with_set(mykkeltveit_anchors());
+    if (name == "double-decycling")
+      return ordered_by(
+          opposites_second_order<detail::mykkeltveit_members>{mykkeltveit_anchors(), s.sigma, random});
     if (name == "miniception")
       return with_syncmers(asked.set.smer.value_or(miniception_smer(anchors)), syncmer_kind::closed, as_set);
     if (name == "open-closed") {
