@@ -21,6 +21,14 @@ void keys_of(const code_order<Hash, BothStrands>& order, shape s, text_rows text
           [&hash = order.hash](std::uint64_t code, std::uint64_t) { return std::uint64_t{hash(code)}; });
 }
 
+/// A type of its own, so that its route does not depend on which of this library's kernels a unit has
+/// included.
+template <class Order>
+struct own_order {
+  Order order;
+  auto operator()(letter_view kmer) const { return order(kmer); }
+};
+
 template <class F>
 concept takes_code = std::invocable<const F&, std::uint64_t>;
 template <class F>
@@ -63,7 +71,7 @@ auto kernel_for_any(const Scheme& scheme, const window_rule& rule, std::uint64_t
       throw limit_error("a hash takes a k-mer as 64 bits, so k is limited to 32; an order takes any k");
     return order_kernel<code_order<Scheme, false>, code_order<Scheme, true>>{{scheme}, {scheme}};
   } else {
-    return kernel_of(scheme);
+    return kernel_of(own_order<Scheme>{scheme});
   }
 }
 

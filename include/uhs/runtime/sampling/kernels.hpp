@@ -24,8 +24,8 @@ void find_least_of(const void* order, window_shape anchors, text_rows text, rows
 template <class Order>
 order_handle<key_word<Order>> handle_of(const Order& order, shape anchor) {
   if constexpr (has_key_rows<Order, key_word<Order>>) {
-    if constexpr (requires { keys_fit(order, anchor); }) {
-      if (!keys_fit(order, anchor)) return {&order, nullptr, find_least_of<Order>};
+    if constexpr (may_not_fit<Order>) {
+      if (!long_keys<Order>::fit(order, anchor)) return {&order, nullptr, find_least_of<Order>};
     }
     return {&order, fill_keys_of<Order, key_word<Order>>, nullptr};
   } else {

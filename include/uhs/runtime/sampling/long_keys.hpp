@@ -14,15 +14,8 @@ inline std::string_view as_text(letter_view word) {
   return {reinterpret_cast<const char*>(word.data()), word.size()};
 }
 
-inline bool keys_fit(const lexicographic_order&, shape s) {
-  return s.w * static_cast<unsigned>(std::bit_width(s.sigma - 1)) <= 64;
-}
-template <class Order>
-auto keys_fit(const canonical_order<Order>& order, shape s) -> decltype(keys_fit(order.order, s)) {
-  return keys_fit(order.order, s);
-}
-
-/// The key of each k-mer of a strand, which must outlive this.
+/// The key of each k-mer of a strand, which must outlive this. If an order has keys_of() for some k only,
+/// fit() says for which.
 template <class Order>
 class long_keys {
  public:
@@ -36,10 +29,16 @@ class long_keys {
   letter_view strand_;
 };
 
+template <class Order>
+concept may_not_fit = requires(const Order& order) { long_keys<Order>::fit(order, shape{}); };
+
 template <>
 class long_keys<lexicographic_order> {
  public:
   long_keys(const lexicographic_order&, shape kmer, letter_view strand) : k_(kmer.w), strand_(strand) {}
+  static bool fit(const lexicographic_order&, shape s) {
+    return s.w * static_cast<unsigned>(std::bit_width(s.sigma - 1)) <= 64;
+  }
   std::string_view operator[](std::size_t i) const { return as_text(strand_.subspan(i, k_)); }
 
  private:
@@ -56,6 +55,11 @@ class long_keys<canonical_order<Order>> {
         own_(order.order, kmer, strand),
         other_(order.order, kmer, mirrored(strand, kmer.sigma, *other_strand_)) {}
 
+  static bool fit(const canonical_order<Order>& order, shape s)
+    requires may_not_fit<Order>
+  {
+    return long_keys<Order>::fit(order.order, s);
+  }
   auto operator[](std::size_t i) const { return std::min(own_[i], other_[last_ - i]); }
 
  private:

@@ -43,11 +43,6 @@ inline void keys_of(const prefix_rank_order& order, shape s, text_rows text, row
   append(text, dropped * s.w, 1, [](std::uint64_t x) { return x % 2; });
 }
 
-inline bool keys_fit(const prefix_rank_order& order, shape s) {
-  return static_cast<unsigned>(std::bit_width(std::ranges::max(order.prefix.ranks))) + order.tie_bits(s.w) <=
-         64;
-}
-
 template <>
 class long_keys<prefix_rank_order> {
  public:
@@ -60,6 +55,11 @@ class long_keys<prefix_rank_order> {
     }
   }
 
+  static bool fit(const prefix_rank_order& order, shape s) {
+    return static_cast<unsigned>(std::bit_width(std::ranges::max(order.prefix.ranks))) +
+               order.tie_bits(s.w) <=
+           64;
+  }
   std::tuple<std::uint32_t, std::string_view, std::string_view> operator[](std::size_t i) const {
     const letter_view kmer = letter_view(ranked_).subspan(i, k_);
     return {order_.prefix.ranks[encode(kmer.first(order_.length), order_.ranked_sigma())],
