@@ -94,6 +94,10 @@ constexpr bool both_strands_get_the_lesser(auto order) {
          canonical(letters{2, 3, 3}) == order(letters{0, 0, 1});
 }
 static_assert(both_strands_get_the_lesser(lexicographic_order{}) &&
-              both_strands_get_the_lesser(random_order{1}));
+              both_strands_get_the_lesser(random_order{1}) && both_strands_get_the_lesser(random32_order{1}));
+
+// A seed must select the same k-mers in every release.
+static_assert(random32_order{}(letters{1, 2, 3}) == 0x7305e8f9 &&
+              random32_order{7}(letters{3}) == 0x24b0c394);
 
 }  // namespace uhs::proofs
