@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(robust_ties_carry_from_part_to_part_and_start_afresh_in_eac
   const minimizer_scheme scheme(window_shape{4, 10, 3}, random32_order{});
   const sampler robust(scheme, tie_rule::robust);
   const std::size_t overlap = 11 + 9;
-  const letters text(100, 0);
+  const letters text(103, 0);
   part_sampler selector;
   for (std::size_t cut = overlap + 1; cut < text.size(); ++cut) {
     const std::span<const std::uint32_t> head =
@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_CASE(robust_ties_carry_from_part_to_part_and_start_afresh_in_eac
     const letter_view tail = letter_view(text).subspan(cut - overlap);
     for (const std::uint32_t offset : selector.select(robust, {{}, 0, tail, 9, tail.size() - 2, true}))
       found.push_back(cut - overlap + offset);
-    BOOST_TEST(found == (std::vector<std::size_t>{9, 19, 29, 39, 49, 59, 69, 79, 89}), "cut at " << cut);
+    BOOST_TEST(found == (std::vector<std::size_t>{9, 19, 29, 39, 49, 59, 69, 79, 89, 99}), "cut at " << cut);
   }
 }
 
