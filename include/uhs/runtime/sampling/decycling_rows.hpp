@@ -11,6 +11,26 @@
 /// tiers_of for the Mykkeltveit set, whose exact arithmetic takes long to compile.
 namespace uhs::detail {
 
+inline constexpr std::uint64_t unclear_tier = 4;
+
+/// Asks the exact rule, which is slow. But most such k-mers are in tandem repeats, and a short way back is
+/// the same one.
+[[UHS_HOT]] inline void settle_unclear(const rolling_mykkeltveit& members, shape s, text_rows text,
+                                       unsigned lane, rows out, bool with_opposites) {
+  constexpr std::size_t longest_period = 12;
+  const scratch<letter> piece(text.size());
+  copy_lane(text, lane, *piece);
+  for (std::size_t i = 0; i < out.size(); ++i) {
+    if (out[i].at[lane] != unclear_tier) continue;
+    const letter* const kmer = &(*piece)[i];
+    const std::size_t most = std::min(i, longest_period);
+    std::size_t back = 1;
+    while (back <= most && !std::equal(kmer, kmer + s.w, kmer - back)) ++back;
+    out[i].at[lane] =
+        back <= most ? out[i - back].at[lane] : tier_of(members, {kmer, s.w}, s.sigma, with_opposites);
+  }
+}
+
 /// As rolling_mykkeltveit::classify, with sums that are whole numbers below 2^52, and so exact in doubles. A
 /// height within its proven error is left to the exact rule.
 [[UHS_HOT]] inline void tiers_of(const rolling_mykkeltveit& members, shape s, text_rows text, rows out,
@@ -29,7 +49,6 @@ namespace uhs::detail {
     cosines[i] = static_cast<double>(members.scaled_root(i).first >> dropped);
     sines[i] = static_cast<double>(members.scaled_root(i).second >> dropped);
   }
-  constexpr std::uint64_t unclear = 4;
   std::uint64_t tiers = 0;
   for (unsigned here = 0; here < 3; ++here) {
     for (unsigned next = 0; next < 3; ++next) {
@@ -37,7 +56,7 @@ namespace uhs::detail {
       const std::uint64_t tier = here <= 1 && next == 2                        ? 0
                                  : !with_opposites || (here >= 1 && next == 0) ? 1
                                                                                : 2;
-      tiers |= (is_clear ? tier : unclear) << (16 * here + 4 * next);
+      tiers |= (is_clear ? tier : unclear_tier) << (16 * here + 4 * next);
     }
   }
   row seen{};
@@ -74,19 +93,8 @@ namespace uhs::detail {
     }
     part(seen) = all;
   });
-  const scratch<letter> kmer(k);
-  const scratch<letter> settled(k);  // In a run of one letter, every lane asks about the same k-mer.
-  std::uint64_t settled_tier = unclear;
   for (unsigned lane = 0; lane < lanes; ++lane) {
-    for (std::size_t i = 0; seen.at[lane] >= unclear && i < out.size(); ++i) {
-      if (out[i].at[lane] != unclear) continue;
-      copy_lane(text.from(i), lane, *kmer);
-      if (settled_tier == unclear || !std::ranges::equal(*kmer, *settled)) {
-        settled_tier = tier_of(members, *kmer, s.sigma, with_opposites);
-        std::ranges::copy(*kmer, (*settled).begin());
-      }
-      out[i].at[lane] = settled_tier;
-    }
+    if (seen.at[lane] >= unclear_tier) settle_unclear(members, s, text, lane, out, with_opposites);
   }
 }
 
