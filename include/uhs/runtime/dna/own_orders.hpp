@@ -47,7 +47,9 @@ constexpr bool is_own_scheme() {
     return is_unsigned;
   } else if constexpr (takes_letters<F>) {
     using key = std::remove_cvref_t<std::invoke_result_t<const F&, letter_view>>;
-    constexpr bool is_ordered = requires(const key& a) { static_cast<bool>(a < a); };
+    constexpr bool is_ordered = requires(const key& a, const key& b) {
+      { a < b } -> std::convertible_to<bool>;
+    };
     static_assert(is_ordered, "uhs: the key that the order gives has no operator<");
     static_assert(!is_ordered || std::semiregular<key>,
                   "uhs: the key that the order gives has no default constructor, or no copy");

@@ -107,17 +107,12 @@ void for_each_least(view<Key> keys, std::size_t w, Take&& take) {
 template <class Order>
 void offsets_of_least_long_keys(const Order& order, window_shape anchors, text_rows text, rows left,
                                 rows right) {
-  // Wrapped, since a vector of bool has no array.
-  struct key {
-    decltype(std::declval<long_keys<Order>>()[0]) value;
-    bool operator<(const key& other) const { return value < other.value; }
-  };
   const scratch<letter> piece(text.size());
-  const scratch<key> keys(text.size() - anchors.k + 1);
+  const scratch<decltype(std::declval<long_keys<Order>>()[0])> keys(text.size() - anchors.k + 1);
   for (unsigned lane = 0; lane < lanes; ++lane) {
     copy_lane(text, lane, *piece);
     const long_keys<Order> source(order, anchors.kmer(), *piece);
-    for (std::size_t i = 0; i < (*keys).size(); ++i) (*keys)[i].value = source[i];
+    for (std::size_t i = 0; i < (*keys).size(); ++i) (*keys)[i] = source[i];
     for_each_least(*keys, anchors.w,
                    [&](std::size_t window, std::size_t at) { left[window].at[lane] = at - window; });
     if (right.empty()) continue;
