@@ -26,6 +26,7 @@ if(benchmark_FOUND AND uhs_IS_TOP_LEVEL)
   target_link_libraries(uhs-bench-light PRIVATE uhs::sample uhs_warnings fmt::fmt ${CMAKE_DL_LIBS})
   target_compile_options(uhs-bench-light PRIVATE -O2)
   target_link_libraries(uhs-bench PRIVATE uhs-bench-light uhs::runtime uhs_warnings benchmark::benchmark)
-  target_compile_definitions(uhs-bench PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>")
+  target_compile_definitions(uhs-bench PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>" UHS_CXX="${CMAKE_CXX_COMPILER}"
+                                               UHS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   add_dependencies(uhs-bench uhs)
 endif()

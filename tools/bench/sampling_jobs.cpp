@@ -47,6 +47,15 @@ job in_memory(const std::string& name, const sampler& scheme) {
           .unit = "bases"};
 }
 
+/// A user's program of one include and one call.
+job compiling(const std::string& header, const std::string& scheme) {
+  return {.name = "compile/" + scheme,
+          .tuned = shell(UHS_CXX " -std=c++20 -O2 -I'" UHS_SOURCE_DIR "/include' one.cpp -o one"),
+          .prepare = fmt::format("printf '%s\\n' '#include <uhs/{}>' 'int main(int, char** words) {{' "
+                                 "'return uhs::sample(words[1], {{}}, uhs::by::{}()).empty(); }}' >one.cpp",
+                                 header, scheme)};
+}
+
 /// Every scheme on 50 million bases of random text, and of three repeats that real genomes have.
 void add_repeat_jobs(std::vector<job>& jobs) {
   const std::vector<std::pair<std::string, std::string>> schemes{
@@ -99,6 +108,9 @@ void add_sampling_jobs(std::vector<job>& jobs) {
   jobs.push_back(on_genome("sample", "sample random -k 21 -w 11 genome.fa"));
   jobs.push_back(on_genome("sample-gzip", "sample random -k 21 -w 11 genome.fa.gz"));
   jobs.push_back({"compare", shell("$UHS compare -k 21 -w 11")});
+  for (const char* scheme : {"random32", "random", "open_closed"})
+    jobs.push_back(compiling("sample.hpp", scheme));
+  jobs.push_back(compiling("sample_decycling.hpp", "double_decycling"));
   add_repeat_jobs(jobs);
 }
 

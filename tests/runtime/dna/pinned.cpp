@@ -12,13 +12,11 @@ BOOST_AUTO_TEST_SUITE(light_kernels)
 // They also depend on the text that bases() draws.
 BOOST_AUTO_TEST_CASE(positions_are_those_of_every_release) {
   const std::map<std::string, std::uint64_t> released{
-      {"random32", 0x2073b4de419f98a2},         {"random", 0x416c59bc73f9804e},
-      {"lexicographic", 0x67ee0dce5f2e2e02},    {"miniception-0", 0xec8cee1bc792b207},
-      {"open-closed-0", 0x920bb6401fec9b9d},    {"closed-syncmers-0", 0xc7bb7b6ac9bde0e3},
-      {"open-syncmers-0", 0x1a61aa3d27e7aa95},  {"decycling", 0x8289ca823693ba17},
-      {"double-decycling", 0x7c063af21097fa1a},
-
-  };
+      {"random32", 0x2073b4de419f98a2},        {"random", 0x416c59bc73f9804e},
+      {"lexicographic", 0x67ee0dce5f2e2e02},   {"miniception-0", 0xec8cee1bc792b207},
+      {"open-closed-0", 0x920bb6401fec9b9d},   {"closed-syncmers-0", 0xc7bb7b6ac9bde0e3},
+      {"open-syncmers-0", 0x1a61aa3d27e7aa95}, {"decycling", 0x8289ca823693ba17},
+      {"double-decycling", 0x7c063af21097fa1a}};
   random_stream random(1);
   const std::string text = bases(random, 5000);
   for (const auto& [name, expected] : released) {

@@ -42,9 +42,8 @@ BOOST_AUTO_TEST_CASE(the_light_headers_need_the_standard_library_alone) {
         output_of(compiler + "-nostdinc -M -MG -MT user user.cpp | sed 's| /[^ ]*/include/uhs/[^ ]*||g'"));
     std::string found;
     for (std::string name; names >> name;) {
-      // The standard's have no folder and no extension. The intrinsics come with the compiler.
-      if (name.find_first_of("./") != std::string::npos && name != "user.cpp" && !name.ends_with("intrin.h"))
-        found += name + " ";
+      // The standard's have no folder and no extension.
+      if (name.find_first_of("./") != std::string::npos && name != "user.cpp") found += name + " ";
     }
     return found;
   };
