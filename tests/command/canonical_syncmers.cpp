@@ -10,8 +10,7 @@ BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
 BOOST_AUTO_TEST_CASE(canonical_syncmers_are_one_set_on_both_strands_and_in_every_command) {
   random_stream random(41);
   const letters text = joined(tied_texts(random, 4, 100));
-  put("here", record_of("s", text));
-  put("there", record_of("s", reverse_complement(text, 4)));
+  put_both_strands(*this, text);
   std::string kmers;
   for (std::size_t i = 0; i + 6 <= text.size(); ++i) kmers += ' ' + dna_of(text).substr(i, 6);
   for (const std::string kind : {"closed", "open"}) {

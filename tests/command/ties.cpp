@@ -12,8 +12,7 @@ BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
 BOOST_AUTO_TEST_CASE(every_tie_rule_covers_each_window_and_two_mirror_the_strands) {
   random_stream random(61);
   const letters text = joined(tied_texts(random, 4, 200));
-  put("here", record_of("s", text));
-  put("there", record_of("s", reverse_complement(text, 4)));
+  put_both_strands(*this, text);
   for (const char* scheme :
        {"random", "random32", "lexicographic", "double-decycling", "open-closed --smer 3"}) {
     for (const auto& [k, w, mod] :

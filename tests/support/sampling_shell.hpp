@@ -4,6 +4,7 @@
 #include <vector>
 
 #include <uhs/core/alphabet.hpp>
+#include <uhs/core/strands.hpp>
 
 #include "support/selections.hpp"
 #include "support/shell.hpp"
@@ -18,6 +19,12 @@ inline std::string record_of(const std::string& name, letter_view text, std::siz
   for (std::size_t i = 0; i < text.size(); i += width)
     record += dna_of(text.subspan(i, std::min(width, text.size() - i))) + '\n';
   return record;
+}
+
+/// Writes the text to the file "here", and its reverse complement to "there".
+inline void put_both_strands(const shell& in, letter_view text) {
+  in.put("here", record_of("s", text));
+  in.put("there", record_of("s", reverse_complement(text, 4)));
 }
 
 /// The second column of the BED that a line of `uhs sample` writes.
