@@ -53,9 +53,9 @@ BOOST_AUTO_TEST_CASE(tie_rules_are_as_defined_in_repeats_longer_than_a_part) {
 }
 
 BOOST_AUTO_TEST_CASE(robust_ties_start_afresh_in_each_stretch) {
-  put("in", ">s\nAAAAAAAANAAAAAAAA\n>t\nAAAAAAAA\n");
+  put("in", ">s\nAAAAAAAAANAAAAAAAAA\n>t\nAAAAAAAAA\n");
   BOOST_TEST((starts_of(*this, "uhs sample random -k 2 -w 3 --ties robust in") ==
-              std::vector<std::size_t>{2, 5, 11, 14, 2, 5}));
+              std::vector<std::size_t>{2, 5, 12, 15, 2, 5}));
 }
 
 BOOST_AUTO_TEST_CASE(density_names_the_tie_rule_and_knows_what_it_rules_out) {
