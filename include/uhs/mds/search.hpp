@@ -35,6 +35,9 @@ template <class Mask>
 class search_tree {
  public:
   constexpr search_tree(const cut_graph& graph, search_for goal)
+      : search_tree(graph, goal, necklace_count(graph.shape)) {}
+  /// With room for the states down to this depth.
+  constexpr search_tree(const cut_graph& graph, search_for goal, std::size_t deepest)
       : nodes_(graph.nodes),
         edges_(graph.edges),
         necklaces_(static_cast<unsigned>(necklace_count(graph.shape))),
@@ -42,10 +45,10 @@ class search_tree {
         ring_table_(necklaces_),
         link_table_(edges_),
         place_table_(edges_),
-        closure_stack_(std::size_t{necklaces_ + 1} * 2 * nodes_),
-        open_stack_(std::size_t{necklaces_ + 1} * necklaces_),
+        closure_stack_((deepest + 1) * 2 * nodes_),
+        open_stack_((deepest + 1) * necklaces_),
         cut_(edges_) {
-    move_to(0);
+    move_to(state_at(0));
     tabulate(graph);
     for (unsigned u = 0; u < nodes_; ++u) {
       set_bit(reaches_[u], u);
@@ -69,9 +72,22 @@ class search_tree {
     std::uint32_t choices = 0;
   };
 
-  /// The undecided necklace with the fewest open edges.
+  /// Where a node of the tree is kept: two masks for each node of the graph, and one for each necklace.
+  struct state {
+    Mask* closure;
+    std::uint32_t* open;
+  };
+
+  constexpr state state_at(unsigned depth) {
+    return {closure_stack_.data() + std::size_t{depth} * 2 * nodes_,
+            open_stack_.data() + std::size_t{depth} * necklaces_};
+  }
+
   constexpr branch branch_at(unsigned depth) const {
-    const std::uint32_t* const open = open_stack_.data() + std::size_t{depth} * necklaces_;
+    return branch_of(open_stack_.data() + std::size_t{depth} * necklaces_);
+  }
+  /// The undecided necklace with the fewest open edges.
+  constexpr branch branch_of(const std::uint32_t* open) const {
     branch best;
     for (unsigned k = 0, fewest = 33; k < necklaces_ && fewest > 2; ++k) {
       const auto count = static_cast<unsigned>(__builtin_popcount(open[k]));
@@ -93,11 +109,19 @@ class search_tree {
     return freedom;
   }
 
+  constexpr void copy(state from, state to) const {
+    copy_values(from.closure, to.closure, 2 * nodes_);
+    copy_values(from.open, to.open, necklaces_);
+  }
+
   /// Makes the state at depth + 1 by cutting one edge of a necklace. False if that leaves no solution.
   constexpr bool descend(unsigned depth, unsigned necklace, unsigned position) {
-    move_to(depth + 1);
-    copy_from_parent(reaches_, 2 * nodes_);
-    copy_from_parent(open_, necklaces_);
+    return descend(state_at(depth), state_at(depth + 1), necklace, position);
+  }
+  /// The same for states that the caller may keep.
+  constexpr bool descend(state parent, state child, unsigned necklace, unsigned position) {
+    copy(parent, child);
+    move_to(child);
     changed_ = Mask{};
     return narrow(necklace, 1U << position) && propagate();
   }
@@ -156,15 +180,14 @@ class search_tree {
     });
   }
 
-  constexpr void move_to(unsigned depth) {
-    reaches_ = closure_stack_.data() + std::size_t{depth} * 2 * nodes_;
+  constexpr void move_to(state at) {
+    reaches_ = at.closure;
     reached_by_ = reaches_ + nodes_;
-    open_ = open_stack_.data() + std::size_t{depth} * necklaces_;
+    open_ = at.open;
   }
 
   template <class T>
-  static constexpr void copy_from_parent(T* to, std::size_t size) {
-    const T* const from = to - size;
+  static constexpr void copy_values(const T* from, T* to, std::size_t size) {
     if (std::is_constant_evaluated()) {
       for (std::size_t i = 0; i < size; ++i) to[i] = from[i];
     } else {

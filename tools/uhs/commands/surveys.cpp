@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include <uhs/runtime/system/stopwatch.hpp>
+
 #include "../kernels/surveys.hpp"
 #include "../output/report.hpp"
 #include "../process/messages.hpp"
@@ -9,16 +11,41 @@
 namespace uhs::cli {
 namespace {
 
-report estimate_report(const survey_job& job, std::uint64_t seed) {
-  const survey_estimate found = sample_survey(job, seed);
+/// No sample reached a figure that is 0.
+void add_sampled(report& result, const std::string& key, double value, std::string_view shown) {
+  value > 0 ? result.add(key, value, shown) : result.add(key, json(), "unknown");
+}
+
+void add_bracketed(report& result, const std::string& name, double about, const count_interval& interval) {
+  add_sampled(result, "about_" + name, about,
+              interval.is_reliable
+                  ? fmt::format("{:.4g} (95%: {:.4g} to {:.4g})", about, interval.low, interval.high)
+                  : fmt::format("{:.2g} (perhaps far more: the samples are too uneven to trust)", about));
+  result.set(name + "_interval", about > 0 ? json(std::vector{interval.low, interval.high}) : json());
+  result.set(name + "_reliable", interval.is_reliable);
+}
+
+report estimate_report(const survey_job& job, const bracketed_estimate& found) {
+  const auto [nodes, components, sets, seconds] = found.about;
   report result(job.shape);
   result.add("estimate", true, "from a sample; not exact");
-  result.add("about_nodes", found.search_nodes, fmt::format("{:.2g}", found.search_nodes));
-  result.add("about_components", found.components, fmt::format("{:.2g}", found.components));
-  if (job.goal == survey_goal::count) result.add("about_mds", found.sets, fmt::format("{:.2g}", found.sets));
-  result.add("core_seconds", found.core_seconds,
-             fmt::format("{:.2g} ({} on one core)", found.core_seconds, spell_duration(found.core_seconds)));
+  add_sampled(result, "about_nodes", nodes, fmt::format("{:.2g}", nodes));
+  add_bracketed(result, "components", components, found.components);
+  if (job.goal == survey_goal::count) add_bracketed(result, "mds", sets, found.sets);
+  add_sampled(result, "core_seconds", seconds,
+              fmt::format("{:.2g} ({} on one core)", seconds, spell_duration(seconds)));
   return result;
+}
+
+void publish_estimate(const survey_job& job, std::optional<double> seconds, const common_options& common,
+                      output_file& out) {
+  const detail::stopwatch clock;
+  const bracketed_estimate found = sample_survey(job, {common.seed, seconds});
+  estimate_report(job, found).publish(common, out);
+  if (!(job.goal == survey_goal::count ? found.sets : found.components).is_reliable)
+    say("note: the samples are too uneven to trust the interval; a longer --time-limit may even them out");
+  if (seconds && clock.seconds() > *seconds + 0.5)
+    say(fmt::format("note: this took {:.1f} s, past --time-limit: the first samples have to end", clock.seconds()));
 }
 
 void add_range_end(report& result, const std::string& key, const measured_set& end, const alphabet& symbols) {
@@ -59,12 +86,16 @@ option survey_pass_options::declare(option_list& list) {
       list.text("--checkpoint", checkpoint, "Record finished work here, and resume from it").shown_as("FILE");
   list.flag("--no-symmetry", no_symmetry, "Solve every component, not one per orbit (a cross-check)");
   list.number("--split-for", cores, "Split the work as for N cores, to measure how it would scale");
-  return list.flag("--estimate", estimate, "Only estimate the size and cost of the job, from a sample")
-      .excludes(resumed);
+  const option estimated =
+      list.flag("--estimate", estimate, "Only estimate the size and cost of the job, from a sample")
+          .excludes(resumed);
+  list.seconds("--time-limit", time_limit, "With --estimate: sample for this long, for a narrower interval");
+  return estimated;
 }
 
 exit_status run_survey(const survey_pass_options& asked, const common_options& common, survey_goal goal) {
   const survey_job job{asked.words.chosen_shape(), goal, !asked.no_symmetry};
+  if (asked.time_limit && !asked.estimate) throw input_error("--time-limit goes with --estimate alone");
   if (!asked.estimate) require_surveyable(job);
   const std::unique_ptr<mpi_world> world = join_mpi_world();
   if (world && !world->leads()) {
@@ -76,7 +107,7 @@ exit_status run_survey(const survey_pass_options& asked, const common_options& c
     throw input_error("the output would overwrite the checkpoint");
   output_file out = common.open_output();
   if (asked.estimate) {
-    estimate_report(job, common.seed).publish(common, out);
+    publish_estimate(job, asked.time_limit, common, out);
     return exit_status::holds;
   }
   const survey_result found = lead_survey(job, {checkpoint, true, asked.cores.value_or(1)}, world.get());

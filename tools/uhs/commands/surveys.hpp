@@ -13,6 +13,7 @@ struct survey_pass_options {
   bool no_symmetry = false;
   std::optional<unsigned> cores;
   bool estimate = false;
+  std::optional<double> time_limit;
 
   /// Gives --estimate.
   option declare(option_list& list);

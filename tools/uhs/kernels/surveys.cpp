@@ -18,8 +18,10 @@ void help_with_survey(const survey_job& job, mpi_world& world) {
   world.follow([&](const survey_channel& ask) { follow_survey(job, ask); });
 }
 
-survey_estimate sample_survey(const survey_job& job, std::uint64_t seed) {
-  return estimate_survey(job, seed);
+bracketed_estimate sample_survey(const survey_job& job, const estimate_options& options) {
+  progress_line progress;
+  if (options.seconds) progress.ends_within(*options.seconds);
+  return estimate_with_intervals(job, options);
 }
 
 }  // namespace uhs::cli

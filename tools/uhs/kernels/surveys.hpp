@@ -9,6 +9,6 @@ namespace uhs::cli {
 /// With the followers of `world`, if that is not null.
 survey_result lead_survey(const survey_job& job, const survey_options& options, mpi_world* world = nullptr);
 void help_with_survey(const survey_job& job, mpi_world& world);
-survey_estimate sample_survey(const survey_job& job, std::uint64_t seed);
+bracketed_estimate sample_survey(const survey_job& job, const estimate_options& options);
 
 }  // namespace uhs::cli

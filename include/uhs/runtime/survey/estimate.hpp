@@ -1,52 +1,34 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include <uhs/core/random.hpp>
+#include <uhs/runtime/survey/leaf_sampler.hpp>
 #include <uhs/runtime/survey/terms.hpp>
-#include <uhs/runtime/survey/tree_cursor.hpp>
 #include <uhs/runtime/survey/worker.hpp>
 
 namespace uhs {
 namespace detail {
 
-/// Walks the search for roots level by level, keeps a sample of at most `width` nodes of each, and scales up
-/// what it sees. It shares nothing with a survey's own search, so it also checks that.
-inline void estimate_size(const cut_graph& graph, survey_goal goal, std::size_t width, random_stream& random,
-                          survey_estimate& estimate) {
-  with_search_tree(graph, search_for::roots, [&](auto& tree) {
-    tree_cursor cursor(tree);
-    std::vector<tree_address> level(1);
-    for (double scale = 1; !level.empty();) {
-      std::vector<tree_address> children;
-      const double solved_share =
-          std::min(1.0, 300 / static_cast<double>(level.size()));  // Leaves cost most.
-      for (const tree_address& address : level) {
-        const unsigned depth = cursor.go_to(address);
-        if (cursor.for_each_child([&](tree_address child) { children.push_back(std::move(child)); }))
-          continue;
-        estimate.components += scale;
-        if (random.unit() < solved_share && goal == survey_goal::count)
-          estimate.sets +=
-              scale / solved_share * static_cast<double>(count_members(graph, tree.leaf_at(depth)));
-      }
-      const double kept =
-          std::min(1.0, static_cast<double>(width) / static_cast<double>(children.size() + 1));
-      std::erase_if(children, [&](const tree_address&) { return random.unit() >= kept; });
-      scale /= kept;
-      level = std::move(children);
-    }
-  });
-}
+struct survey_trial {
+  survey_tally seen;
+  std::uint64_t steps = 0;
+};
 
-/// Works for about a second on scattered units, and scales that up by the components.
-inline void estimate_cost(const survey_plan& plan, random_stream& random, survey_estimate& estimate) {
+/// Works on scattered units for about this long, or up to four times as long to reach a component.
+inline survey_trial try_survey(const survey_job& job, double seconds, std::uint64_t seed) {
+  const survey_plan plan(job);
+  random_stream random(seed);
+  survey_trial trial;
   with_worker(plan, [&](auto& worker) {
     std::vector<unit_address> waiting(1);
-    survey_tally seen;
-    while (!waiting.empty() && (seen.microseconds < 1000000 || seen.census.components == 0)) {
+    survey_tally& seen = trial.seen;
+    while (!waiting.empty() &&
+           static_cast<double>(seen.microseconds) < (seen.census.components == 0 ? 4e6 : 1e6) * seconds) {
       std::swap(waiting[random.below(waiting.size())], waiting.back());
       const assignment given{std::move(waiting.back()), 4000, seen.known()};
       waiting.pop_back();
@@ -56,26 +38,83 @@ inline void estimate_cost(const survey_plan& plan, random_stream& random, survey
         if (!is_done) waiting.push_back(part);
       });
     }
-    const double scale = estimate.components / static_cast<double>(seen.census.components);
-    estimate.search_nodes = scale * static_cast<double>(worker.steps());
-    estimate.core_seconds = scale * static_cast<double>(seen.microseconds) / 1e6;
+    trial.steps = worker.steps();
   });
+  return trial;
+}
+
+inline void scale_cost(const survey_trial& trial, survey_estimate& estimate) {
+  if (trial.seen.census.components == 0) return;
+  const double scale = estimate.components / static_cast<double>(trial.seen.census.components);
+  estimate.search_nodes = scale * static_cast<double>(std::max<std::uint64_t>(trial.steps, 1));
+  estimate.core_seconds = scale * static_cast<double>(trial.seen.microseconds + 1) / 1e6;
+}
+
+inline bracketed_estimate exact_estimate(const survey_job& job) {
+  const survey_trial whole = try_survey(job, HUGE_VAL, 0);
+  survey_estimate about{0, static_cast<double>(whole.seen.census.components),
+                        static_cast<double>(whole.seen.census.sets), 0};
+  scale_cost(whole, about);
+  return {about, {about.components, about.components, true}, {about.sets, about.sets, true}};
+}
+
+inline bool has_few_components(const cut_graph& graph, leaf_sampler& roots) {
+  constexpr std::size_t few = 300;
+  if (graph.nodes > 64) return false;
+  const population_count all = roots.once(8 * few);
+  return all.is_exact && all.leaves <= few;
+}
+
+inline shape estimable(const survey_job& job, const estimate_options& options) {
+  if (job.goal == survey_goal::lengths || options.width == 0U || !(options.seconds.value_or(1) > 0))
+    throw input_error("only a count or a range can be estimated, from a sample of at least 1, in some time");
+  validate(job.shape);
+  if (!has_at_most({job.shape.sigma, job.shape.w - 1}, max_estimate_nodes))
+    throw limit_error(describe(job.shape) + " is past the limit for an estimate, sigma^(w-1) <= 1024");
+  return job.shape;
+}
+
+/// It takes about as long at every large shape.
+inline std::size_t usual_estimate_width(shape s) {
+  const std::uint64_t cost = necklace_count(s) * (node_count(s) * s.w + 2 * necklace_count(s));
+  return std::clamp<std::uint64_t>(2'400'000'000 / cost, 8 * leaf_sampler::usual_runs, 60000);
 }
 
 }  // namespace detail
 
-/// What a count or range would find and cost. The components and sets depend on the seed alone.
+/// What a count or range would find and cost, on all threads. A job of a few components is done instead.
+inline bracketed_estimate estimate_with_intervals(const survey_job& job, const estimate_options& options = {}) {
+  const detail::stopwatch clock;
+  const detail::cut_graph graph(detail::estimable(job, options));
+  const auto sample = [&](detail::leaf_sampler& sampler, double share) {
+    if (options.seconds) return sampler.within(share * (*options.seconds - clock.seconds()));
+    const auto width = static_cast<double>(options.width.value_or(detail::usual_estimate_width(job.shape)));
+    return sampler.with_width(
+        static_cast<std::size_t>(std::ceil(share * width / detail::leaf_sampler::usual_runs)));
+  };
+  detail::leaf_sampler roots(graph, detail::search_for::roots, options.seed);
+  if (detail::has_few_components(graph, roots)) return detail::exact_estimate(job);
+  const double trial_seconds = std::min(1.0, options.seconds.value_or(20) / 20);
+  const detail::survey_trial trial =
+      graph.nodes <= max_search_nodes ? detail::try_survey(job, trial_seconds, options.seed) : detail::survey_trial{};
+
+  const detail::run_summary components = sample(roots, job.goal == survey_goal::count ? 0.25 : 1);
+  detail::run_summary sets;
+  if (job.goal == survey_goal::count) {
+    detail::leaf_sampler every_set(graph, detail::search_for::every_set, options.seed);
+    sets = sample(every_set, 1);
+  }
+  if (components.mean == 0 && sets.mean == 0)
+    throw limit_error("no sample reached a set; try another seed, or more time");
+  bracketed_estimate found{{0, components.mean, sets.mean, 0}, components.interval, sets.interval};
+  detail::scale_cost(trial, found.about);
+  return found;
+}
+
+/// The same without the intervals.
 inline survey_estimate estimate_survey(const survey_job& job, std::uint64_t seed = 0,
                                        std::size_t width = 20000) {
-  if (job.goal == survey_goal::lengths || width == 0)
-    throw input_error("only a count or a range can be estimated, from a sample of at least 1");
-  const detail::survey_plan plan(job);
-  survey_estimate estimate;
-  detail::random_stream random(seed);
-  detail::estimate_size(plan.graph, job.goal, width, random, estimate);
-  if (estimate.components == 0) throw limit_error("the sample reached no component; try another seed");
-  detail::estimate_cost(plan, random, estimate);
-  return estimate;
+  return estimate_with_intervals(job, {seed, std::nullopt, width}).about;
 }
 
 }  // namespace uhs

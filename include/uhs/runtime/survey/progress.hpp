@@ -4,7 +4,7 @@
 #include <mutex>
 #include <optional>
 
-#include <uhs/runtime/survey/estimate.hpp>
+#include <uhs/runtime/survey/leaf_sampler.hpp>
 #include <uhs/runtime/system/progress.hpp>
 
 namespace uhs::detail {
@@ -27,27 +27,25 @@ class survey_progress {
   void estimate_if_due() {
     if (!found_.is_shown()) return;
     std::unique_lock lock(mutex_);
-    if (clock_.seconds() < due_seconds_ || width_ > widest) return;
+    if (clock_.seconds() < due_seconds_ || width_ * bytes_per_particle(graph_.shape) > most_bytes) return;
     const std::size_t width = std::exchange(width_, 4 * width_);
     due_seconds_ = 8 * clock_.seconds();
     lock.unlock();
-    random_stream random(width);
-    survey_estimate estimate;
-    estimate_size(graph_, survey_goal::range, width, random, estimate);
+    const population_count roots = leaf_sampler(graph_, search_for::roots, width).once(width);
     lock.lock();
-    expected_ = estimate.components;
+    expected_ = static_cast<double>(roots.leaves);
     share_.emplace();  // Shares of another total would upset the pace.
   }
 
  private:
-  static constexpr std::size_t widest = 200000;
+  static constexpr std::uint64_t most_bytes = 64 << 20;
 
   const cut_graph& graph_;
   progress_line found_;
   std::optional<progress_line> share_;
   stopwatch clock_;
   double due_seconds_ = 2;
-  std::size_t width_ = 3000;
+  std::size_t width_ = 200;
   double expected_ = 0;
   std::mutex mutex_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -29,12 +30,39 @@ struct survey_options {
   unsigned cores = 1;
 };
 
-/// Sampled figures, not exact ones. Component sizes are skewed, so `sets` is the roughest.
+/// An estimate takes graphs of at most this many nodes, sigma^(w-1).
+inline constexpr unsigned max_estimate_nodes = 1024;
+
+/// A 95% confidence interval.
+struct count_interval {
+  double low = 0;
+  double high = 0;
+  /// Otherwise the samples were too uneven to trust it, and the count may well be above it.
+  bool is_reliable = false;
+};
+
+/// Sampled figures, not exact ones. One that no sample reached is 0. So are the sets of a range, and the nodes
+/// and seconds past max_search_nodes, where there is no search to try.
 struct survey_estimate {
   double search_nodes = 0;
   double components = 0;
   double sets = 0;
   double core_seconds = 0;
+};
+
+struct bracketed_estimate {
+  survey_estimate about;
+  count_interval components;
+  count_interval sets;
+};
+
+struct estimate_options {
+  std::uint64_t seed = 0;
+  /// Take the widest samples that fit in this time. Without it, the counts depend on the seed alone.
+  std::optional<double> seconds = {};
+  /// Without a time: how many nodes of each depth of the search are sampled, by all runs together. The usual
+  /// number takes some ten core-seconds.
+  std::optional<std::size_t> width = {};
 };
 
 /// Carries a message to survey_leader::answer, and brings back the reply. One thread calls it at a time.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <uhs/core/random.hpp>
-#include <uhs/runtime/survey/tree_cursor.hpp>
+#include <uhs/runtime/survey/format_1/tree_cursor.hpp>
 
 namespace uhs::detail {
 
