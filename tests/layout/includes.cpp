@@ -37,6 +37,7 @@ const std::vector<std::string> folder_order{
     "include/uhs/runtime/survey",
     "include/uhs/runtime/survey/format_1",
     "include/uhs/runtime/design",
+    "include/uhs/runtime/solver/levels",
     "include/uhs/runtime/solver",
     "include/uhs/runtime",
     "proofs/lemmas",
