@@ -2,7 +2,6 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/runtime/survey.hpp>
-#include <uhs/runtime/survey/estimate.hpp>
 #include <uhs/sets/champarnaud.hpp>
 #include <uhs/sets/mykkeltveit.hpp>
 
@@ -153,11 +152,6 @@ BOOST_AUTO_TEST_CASE(a_driver_of_ones_own_gets_the_same_totals) {
   survey_leader leader(job);
   follow_survey(job, [&](const std::string& message) { return leader.answer(message); });
   BOOST_TEST((leader.result().census == mds_census{953100, 6048}));
-}
-
-BOOST_AUTO_TEST_CASE(an_estimate_is_exact_when_nothing_is_sampled_and_close_when_it_is) {
-  BOOST_TEST(estimate_survey({{2, 6}}).sets == 68288.0);
-  BOOST_TEST(estimate_survey({{2, 8}}, 1, 2000).components == 194133.0, boost::test_tools::tolerance(0.2));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -83,7 +83,8 @@ inline std::size_t usual_estimate_width(shape s) {
 }  // namespace detail
 
 /// What a count or range would find and cost, on all threads. A job of a few components is done instead.
-inline bracketed_estimate estimate_with_intervals(const survey_job& job, const estimate_options& options = {}) {
+inline bracketed_estimate estimate_with_intervals(const survey_job& job,
+                                                  const estimate_options& options = {}) {
   const detail::stopwatch clock;
   const detail::cut_graph graph(detail::estimable(job, options));
   const auto sample = [&](detail::leaf_sampler& sampler, double share) {
@@ -95,8 +96,9 @@ inline bracketed_estimate estimate_with_intervals(const survey_job& job, const e
   detail::leaf_sampler roots(graph, detail::search_for::roots, options.seed);
   if (detail::has_few_components(graph, roots)) return detail::exact_estimate(job);
   const double trial_seconds = std::min(1.0, options.seconds.value_or(20) / 20);
-  const detail::survey_trial trial =
-      graph.nodes <= max_search_nodes ? detail::try_survey(job, trial_seconds, options.seed) : detail::survey_trial{};
+  const detail::survey_trial trial = graph.nodes <= max_search_nodes
+                                         ? detail::try_survey(job, trial_seconds, options.seed)
+                                         : detail::survey_trial{};
 
   const detail::run_summary components = sample(roots, job.goal == survey_goal::count ? 0.25 : 1);
   detail::run_summary sets;

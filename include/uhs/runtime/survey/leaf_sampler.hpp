@@ -42,8 +42,8 @@ class leaf_sampler {
       if (affordable * usual_runs < static_cast<double>(width * runs.size())) return summary_of(runs);
       // The pace changes with the width, so it is measured again unless that would take much of the time.
       const bool is_last = width == widest || affordable < 64 * static_cast<double>(width);
-      width = static_cast<std::size_t>(
-          std::clamp(is_last ? affordable : 4 * static_cast<double>(width), 1.0, static_cast<double>(widest)));
+      width = static_cast<std::size_t>(std::clamp(is_last ? affordable : 4 * static_cast<double>(width), 1.0,
+                                                  static_cast<double>(widest)));
       std::vector<long double> wider =
           runs_of(width, is_last ? most_runs : usual_runs, [&] { return clock.seconds() >= seconds; });
       if (wider.size() < fewest_runs) return summary_of(runs);
@@ -64,12 +64,14 @@ class leaf_sampler {
   static bool never() { return false; }
 
   /// The guess would be right at the root if the ways to place the cuts, to this power, were the leaves. A
-  /// little less gives the least variance, since to guess too much of the future costs more than too little.
+  /// little less gives the least variance for sets, and a little more for roots.
   void fit_exponent() {
     const std::unique_ptr<population> pilot = make_population(graph_, goal_, 16);
     long double leaves = 0;
-    for (int run = 0; run < 4; ++run) leaves += pilot->run(exponent_, next_random(), never).value().leaves / 4;
-    if (leaves > 1) exponent_ = 0.8 * static_cast<double>(std::log(leaves)) / pilot->log_ways_at_root();
+    for (int run = 0; run < 4; ++run)
+      leaves += pilot->run(exponent_, next_random(), never).value().leaves / 4;
+    const double share = goal_ == search_for::roots ? 1.1 : 0.9;
+    if (leaves > 1) exponent_ = share * static_cast<double>(std::log(leaves)) / pilot->log_ways_at_root();
   }
 
   std::size_t widest_with_room() const {

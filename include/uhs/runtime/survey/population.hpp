@@ -45,7 +45,8 @@ class population {
       children_.clear();
       for (std::size_t i = 0; i < living.size(); ++i) {
         if (i % 64 == 0 && is_stopped()) return std::nullopt;
-        if (!branch_out(living[i], exponent)) count.leaves += std::exp(static_cast<long double>(living[i].log_weight));
+        if (!branch_out(living[i], exponent))
+          count.leaves += std::exp(static_cast<long double>(living[i].log_weight));
       }
       if (children_.size() > width_) {
         count.is_exact = false;
@@ -106,7 +107,8 @@ class population {
     const std::size_t trial = slots() - 1;
     for (std::uint32_t rest = choices; rest != 0; rest &= rest - 1) {
       const child next{parent.slot, necklace, lowest_bit(rest), parent.log_weight, 0};
-      if (descend(next, trial)) children_.emplace_back(next).promise = next.log_weight + exponent * log_ways_in(trial);
+      if (descend(next, trial))
+        children_.emplace_back(next).promise = next.log_weight + exponent * log_ways_in(trial);
     }
     return choices != 0;
   }
@@ -206,7 +208,8 @@ inline std::unique_ptr<population> make_population(const cut_graph& graph, searc
 
 /// For each unit of a population's width.
 inline std::uint64_t bytes_per_particle(shape s) {
-  const std::uint64_t mask = with_population_mask(s, []<class Mask>(std::type_identity<Mask>) { return sizeof(Mask); });
+  const std::uint64_t mask =
+      with_population_mask(s, []<class Mask>(std::type_identity<Mask>) { return sizeof(Mask); });
   return 2 * (2 * node_count(s) * mask + 4 * necklace_count(s)) + 64 * std::uint64_t{s.w + 1};
 }
 

@@ -17,6 +17,19 @@ inline double students_t(std::size_t degrees) {
   return 1.95996 + (2.37227 + (2.82250 + 2.55585 / n) / n) / n;
 }
 
+/// Where runs differ widely, rare ones that no sample has shown may carry much of the mean. The variance of a
+/// sample that lacks those is small, just when it is wrong; that of its logarithms hardly depends on them.
+inline bool are_even(std::span<const long double> runs) {
+  if (std::ranges::min(runs) == 0) return false;
+  const auto n = static_cast<double>(runs.size());
+  double mean = 0;
+  double variance = 0;
+  for (const long double run : runs) mean += static_cast<double>(std::log(run)) / n;
+  for (const long double run : runs)
+    variance += std::pow(static_cast<double>(std::log(run)) - mean, 2) / (n - 1);
+  return variance <= 0.2;
+}
+
 struct run_summary {
   double mean = 0;
   count_interval interval;
@@ -35,9 +48,7 @@ inline run_summary summary_of(std::span<const long double> runs) {
   for (const long double run : runs) variance += std::pow(static_cast<double>(run / mean) - 1, 2) / (n - 1);
   const double factor = std::exp(students_t(runs.size() - 1) * std::sqrt(variance / n));
   const auto middle = static_cast<double>(mean);
-  // Where runs differ by as much as their mean, rare ones that no sample has shown may carry most of it.
-  constexpr double most_variance = 0.5;
-  return {middle, {middle / factor, middle * factor, variance <= most_variance}};
+  return {middle, {middle / factor, middle * factor, variance <= 0.5 && are_even(runs)}};
 }
 
 }  // namespace uhs::detail

@@ -41,8 +41,8 @@ struct count_interval {
   bool is_reliable = false;
 };
 
-/// Sampled figures, not exact ones. One that no sample reached is 0. So are the sets of a range, and the nodes
-/// and seconds past max_search_nodes, where there is no search to try.
+/// Sampled figures, not exact ones. One that no sample reached is 0. So are the sets of a range, and the
+/// nodes and seconds past max_search_nodes, where there is no search to try.
 struct survey_estimate {
   double search_nodes = 0;
   double components = 0;
