@@ -29,6 +29,16 @@ BOOST_AUTO_TEST_CASE(solve_stopped_early_proves_both_bounds) {
   BOOST_TEST(ask("uhs check proof")["lower"] == 31);
 }
 
+BOOST_AUTO_TEST_CASE(solve_starts_from_the_best_set_known_unless_told_not_to) {
+  const std::string at_once = "uhs solve path --time-limit 0.000001 ";
+  BOOST_TEST(ask(at_once + "-w 12")["upper"] == 80);
+  BOOST_TEST(ask(at_once + "-s 3 -w 7")["upper"] == 50);
+  BOOST_TEST(ask(at_once + "-w 12 --from-scratch")["upper"] > 100);
+  BOOST_TEST(ask("uhs solve path -w 9 --from-scratch")["statement"] ==
+             ask("uhs solve path -w 9")["statement"]);
+  refuses("uhs solve size -w 5 -L 8 --from-scratch", 2, "path alone");
+}
+
 BOOST_AUTO_TEST_CASE(solve_needs_no_formula_where_the_free_bounds_meet) {
   const auto found = ask("uhs solve size -w 13 -L 5000 -o set --certificate proof");
   BOOST_TEST((found["optimal"] == true && found["upper"] == ask("uhs verify set -L 5000")["size"]));
@@ -38,9 +48,9 @@ BOOST_AUTO_TEST_CASE(solve_needs_no_formula_where_the_free_bounds_meet) {
 }
 
 BOOST_AUTO_TEST_CASE(the_environment_cannot_change_the_format_of_the_solvers_proof) {
-  const std::string job = "uhs solve size -w 6 -L 11 --certificate -";
+  const std::string job = "uhs solve size -w 6 -L 12 --certificate -";
   const outcome plain = run(job);
-  BOOST_TEST(mentions(plain.out, "is 19"));
+  BOOST_TEST(mentions(plain.out, "is 18"));
   for (const std::string setting : {"BINARY=0 ", "LRAT=1 ", "FRAT=1 ", "VERIPB=1 ", "FACTOR=1 "})
     BOOST_TEST((run(fmt::format("CADICAL_{}{}", setting, job)).out == plain.out), setting);
 }

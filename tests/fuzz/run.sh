@@ -28,6 +28,10 @@ case $2 in
       'Title\n# note\n00;1.924\n01;814\n10;(2,5)\n' 'n,score,kmer\n"a\nb",0.5,A\n'
     ;;
   checkpoint) seed '- - 5 1 4 0 - 0 - 0 0 4' '5<=0 6>-1,5>0 5 1 0 2 10100011 3 10100011' ;;
+  solve-checkpoint)
+    seed 'upper 3 0 1 5 7' 'log 0 a\02\\n\0\nlower 3 4 0' 'lower 3 0 0'
+    printf '\01a\06\011\0d\06\011\0a\0' >"$corpus/log"
+    ;;
   certificate) seed "$(cat "$(dirname "$0")/../data/v1-path-2-3.certificate")" '\01\02\01\03\0\02\0377\05' ;;
 esac
 # A file from zstd --long=31 is read on purpose, and reserves 2048.4 MiB. The default limit is 2048.

@@ -15,6 +15,7 @@ void sequence_reader(std::uint8_t settings, std::string_view bytes);
 void table_reader(std::uint8_t settings, std::string_view bytes);
 void order_reader(std::uint8_t settings, std::string_view bytes);
 void checkpoint_reader(std::uint8_t settings, std::string_view bytes);
+void solve_checkpoint_reader(std::uint8_t settings, std::string_view bytes);
 void certificate_reader(std::uint8_t settings, std::string_view bytes);
 
 inline void require(bool promise) {

@@ -21,13 +21,13 @@ inline bool is_encodable(const problem& asked) {
       formula(asked, asked.kind == problem_kind::path ? likely_path : least_marks(asked.counted(), asked.w)));
 }
 
-/// Refuses a problem with too many clauses, unless it needs none: a witness at hand may meet the bound from
-/// counting, as a minimum decycling set does for a long enough L.
-inline std::vector<std::int32_t> starting_witness(const problem& asked, const solve_options& options,
-                                                  const search_clock& clock) {
+/// The witness to start from, unless one is to be searched for. Refuses a problem with too many clauses,
+/// unless it needs none: a witness at hand may meet the bound from counting, as a minimum decycling set does
+/// for a long enough L.
+inline std::vector<std::int32_t> witness_at_hand(const problem& asked, const solve_options& options) {
   if (!options.start.empty() && !value_of(asked, options.start))
     throw input_error("the start is no solution of the problem");
-  if (is_encodable(asked)) return options.start.empty() ? first_witness(asked, clock) : options.start;
+  if (is_encodable(asked)) return options.start;
   const auto least = static_cast<std::uint64_t>(counting_bound(asked));
   if (value_of(asked, options.start) == least) return options.start;
   if (asked.kind == problem_kind::size) {
@@ -54,11 +54,17 @@ inline std::vector<std::int32_t> certificate_of(const solution& found,
 }  // namespace detail
 
 /// The least value of a problem, or bounds on it if the budget ends first. The witness has been verified, and
-/// so has the certificate. Unless time runs out, the result depends on the seed alone.
+/// so has the certificate. Unless time runs out or a checkpoint is resumed, the result depends on the seed
+/// alone.
 inline solution solve(const problem& asked, const solve_options& options = {}) {
   detail::search_clock clock(options.budget);
-  detail::bound_search search(asked, detail::starting_witness(validated(asked), options, clock),
-                              options.with_certificate, clock);
+  std::vector<std::int32_t> start = detail::witness_at_hand(validated(asked), options);
+  std::optional<detail::solver_checkpoint> saved;
+  if (!options.checkpoint.empty()) saved.emplace(options.checkpoint, asked);
+  if (start.empty())
+    start = saved && saved->is_settled() ? saved->witness() : detail::first_witness(asked, clock);
+  detail::bound_search search(asked, std::move(start), options.with_certificate, saved ? &*saved : nullptr,
+                              clock);
   const auto bounds = [&] {
     return bounded_optimum{asked, static_cast<std::uint64_t>(search.lower()),
                            static_cast<std::uint64_t>(search.upper())};

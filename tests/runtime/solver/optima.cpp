@@ -13,8 +13,8 @@ void solves_to(const problem& asked, std::uint64_t least) {
   BOOST_TEST(proves_optimum(found.certificate, asked, least), describe(found.bounds) << ", not " << least);
   // The search may have started from an optimum, so ask the clauses too.
   const detail::search_clock clock({});
-  BOOST_TEST((detail::attempt(asked, static_cast<std::int64_t>(least), {}, clock).work(1 << 30) ==
-              detail::attempt::outcome::found),
+  BOOST_TEST((detail::attempt(asked, {static_cast<std::int64_t>(least)}, {}, clock).work(1 << 30) ==
+              detail::answer::found),
              describe(asked));
 }
 

@@ -1,5 +1,6 @@
 #include "../kernels/designs.hpp"
 #include "../kernels/files.hpp"
+#include "../options/checkpoint.hpp"
 #include "designs.hpp"
 
 namespace uhs::cli {
@@ -13,6 +14,8 @@ struct solve_command_options {
   std::optional<std::uint64_t> hit_length;
   bool local = false;
   std::string certificate;
+  std::string checkpoint;
+  bool from_scratch = false;
   design_options design;
   common_options common;
 
@@ -27,6 +30,10 @@ struct solve_command_options {
     list.number("-L,--length", hit_length, "Size: hit every string of N letters");
     list.flag("--local", local, "Scheme: any local scheme, not just a forward one");
     list.text("--certificate", certificate, "Write a proof of both bounds, for 'uhs check'").shown_as("FILE");
+    list.text("--checkpoint", checkpoint, "Record each better bound here, and resume from it")
+        .shown_as("FILE");
+    list.flag("--from-scratch", from_scratch,
+              "Path: start from the Mykkeltveit set, not from the best one known");
     design.declare(list);
     common.declare(list);
   }
@@ -36,6 +43,8 @@ problem problem_of(const solve_command_options& asked) {
   const unsigned sigma = asked.letters.chosen_alphabet().sigma();
   if (asked.hit_length.has_value() != (asked.quantity == "size"))
     throw input_error("-L goes with size, which needs it");
+  if (asked.from_scratch && asked.quantity != "path")
+    throw input_error("--from-scratch goes with path alone");
   if (asked.quantity == "scheme") {
     if (!asked.w) throw input_error("-w is required");
     if (asked.design.format != "words") throw input_error("a scheme is written as a table, with no --format");
@@ -77,6 +86,7 @@ void write_witness(const solve_command_options& asked, const solution& found, ou
 
 exit_status run(const solve_command_options& asked) {
   const problem wanted = problem_of(asked);
+  const std::string checkpoint = checkpoint_path(asked.checkpoint, {asked.common.output, asked.certificate});
   output_file out = asked.common.open_output({}, {asked.certificate});
   std::optional<output_file> certificate;
   if (!asked.certificate.empty()) certificate.emplace(asked.certificate);
@@ -86,7 +96,9 @@ exit_status run(const solve_command_options& asked) {
     throw input_error("the witness and the certificate cannot share standard output");
 
   const search_budget budget = asked.design.interruptible_budget(asked.common);
-  const solution found = solve_with_progress(wanted, {budget, certificate.has_value()});
+  solve_options options{budget, certificate.has_value(), {}, {}, checkpoint};
+  if (asked.from_scratch) options.start = plain_start(wanted);
+  const solution found = solve_with_progress(wanted, options);
   if (!asked.common.output.empty()) write_witness(asked, found, out);
   if (certificate) write_certificate(found.certificate, *certificate);
   const report result = report_of(found, *budget.interrupted);

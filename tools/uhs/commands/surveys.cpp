@@ -5,6 +5,7 @@
 #include <uhs/runtime/system/stopwatch.hpp>
 
 #include "../kernels/surveys.hpp"
+#include "../options/checkpoint.hpp"
 #include "../output/report.hpp"
 #include "../process/messages.hpp"
 
@@ -45,7 +46,8 @@ void publish_estimate(const survey_job& job, std::optional<double> seconds, cons
   if (!(job.goal == survey_goal::count ? found.sets : found.components).is_reliable)
     say("note: the samples are too uneven to trust the interval; a longer --time-limit may even them out");
   if (seconds && clock.seconds() > *seconds + 0.5)
-    say(fmt::format("note: this took {:.1f} s, past --time-limit: the first samples have to end", clock.seconds()));
+    say(fmt::format("note: this took {:.1f} s, past --time-limit: the first samples have to end",
+                    clock.seconds()));
 }
 
 void add_range_end(report& result, const std::string& key, const measured_set& end, const alphabet& symbols) {
@@ -102,9 +104,7 @@ exit_status run_survey(const survey_pass_options& asked, const common_options& c
     if (!asked.estimate) help_with_survey(job, *world);
     return exit_status::holds;
   }
-  const std::string checkpoint = asked.checkpoint == "-" ? "./-" : asked.checkpoint;
-  if (overwrites(common.output, checkpoint) || overwrites("-", checkpoint))
-    throw input_error("the output would overwrite the checkpoint");
+  const std::string checkpoint = checkpoint_path(asked.checkpoint, {common.output});
   output_file out = common.open_output();
   if (asked.estimate) {
     publish_estimate(job, asked.time_limit, common, out);

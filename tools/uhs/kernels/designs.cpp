@@ -31,6 +31,14 @@ solution solve_with_progress(const problem&, const solve_options&) {
 
 #endif
 
+std::vector<std::int32_t> plain_start(const problem& asked) {
+  std::vector<std::int32_t> codes;
+  large_mykkeltveit(asked.counted()).for_each([&](word_code x) {
+    codes.push_back(static_cast<std::int32_t>(x));
+  });
+  return codes;
+}
+
 /// extend() asks again once the start has been made and measured, so the tables of those are counted here.
 std::uint64_t bytes_to_extend(shape s, string_length length) {
   if (length < s.w) return 0;

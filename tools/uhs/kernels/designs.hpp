@@ -16,6 +16,8 @@ started_set extend_set(const word_set& start, string_length length, bool on_both
 /// The same, with a start of its own choice.
 started_set design_set(shape s, string_length length, bool on_both_strands, const search_budget& budget);
 
+/// The Mykkeltveit set, as a witness.
+std::vector<std::int32_t> plain_start(const problem& asked);
 /// solve(), showing the bounds as they close. Without the solver, throws limit_error.
 solution solve_with_progress(const problem& asked, const solve_options& options);
 

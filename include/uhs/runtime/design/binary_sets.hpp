@@ -6,8 +6,8 @@
 
 namespace uhs::detail {
 
-/// A binary minimum decycling set with the least remaining path, where the solver has found one that beats
-/// the Mykkeltveit set. Each file names the command that remakes it.
+/// A binary minimum decycling set with the shortest remaining path known, where the solver has found one that
+/// beats the Mykkeltveit set. Each file names a command that finds such a set.
 inline std::optional<word_set> kept_binary_set(unsigned w) {
   switch (w) {
     case 7:
@@ -29,6 +29,10 @@ inline std::optional<word_set> kept_binary_set(unsigned w) {
     case 11:
       return word_set({2, w}, {
 #include "binary_sets/11.inc"
+                              });
+    case 12:
+      return word_set({2, w}, {
+#include "binary_sets/12.inc"
                               });
     default: return std::nullopt;
   }

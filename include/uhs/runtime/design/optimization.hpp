@@ -52,8 +52,8 @@ class optimization {
     return std::move(best_);
   }
 
-  /// Whether the lift is a start, and its binary set is not known to be the best.
-  bool wants_binary_set() const { return has_lift() && shape_.w > 11; }
+  /// Whether the lift is a start, and a search may find it a better binary set.
+  bool wants_binary_set() const { return has_lift() && shape_.w > 6 && !kept_binary_set(shape_.w); }
 
  private:
   bool is_shortest() const { return goal_ == path_goal::shortest; }

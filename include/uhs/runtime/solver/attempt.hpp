@@ -7,34 +7,38 @@
 #include <vector>
 
 #include <uhs/runtime/solver/child_process.hpp>
+#include <uhs/runtime/solver/path_solver.hpp>
 #include <uhs/runtime/solver/sat_solver.hpp>
 
 namespace uhs::detail {
 
-/// One question to CaDiCaL: is there a solution of at most this value? It is worked on a slice at a time, by
-/// a child process that waits between slices.
+/// One question to a solver. It is worked on a slice at a time, by a child process that waits between slices.
 class attempt {
  public:
-  enum class outcome : std::uint8_t { open, found, refuted };
-  using style = solver_style;
+  attempt(const problem& asked, const question& put, solver_style how, const search_clock& clock)
+      : put_(put),
+        child_(
+            [&](channel& parent) {
+              (asked.kind == problem_kind::path ? serve<path_solver> : serve<sat_solver>)(parent, asked, put,
+                                                                                          how);
+            },
+            clock) {}
 
-  attempt(const problem& asked, std::int64_t at_most, style how, const search_clock& clock)
-      : at_most_(at_most), child_([&](channel& parent) { serve(parent, asked, at_most, how); }, clock) {}
-
-  std::int64_t at_most() const { return at_most_; }
-  std::uint64_t conflicts() const { return conflicts_; }
+  const question& put() const { return put_; }
+  /// In conflicts, or units that take about as long. It does not depend on the machine.
+  std::uint64_t effort() const { return effort_; }
 
   /// Not to be called again once it has an answer, or the clock has run out.
-  outcome work(std::uint64_t conflicts) {
+  answer work(std::uint64_t effort) {
     try {
-      child_.send(std::array{conflicts_ + conflicts});
+      child_.send(std::array{effort_ + effort});
       const report reached = child_.receive<std::vector<report>>().at(0);
-      conflicts_ = reached.conflicts;
-      if (reached.state == outcome::found) witness_ = child_.receive<std::vector<std::int32_t>>();
-      if (reached.state == outcome::refuted) proof_ = child_.receive<std::string>();
+      effort_ = reached.effort;
+      if (reached.state == answer::found) witness_ = child_.receive<std::vector<std::int32_t>>();
+      if (reached.state == answer::refuted) proof_ = child_.receive<std::string>();
       return reached.state;
     } catch (const out_of_time&) {
-      return outcome::open;
+      return answer::open;
     }
   }
 
@@ -45,23 +49,24 @@ class attempt {
 
  private:
   struct report {
-    std::uint64_t conflicts;
-    outcome state;
+    std::uint64_t effort;
+    answer state;
   };
 
-  static void serve(channel& parent, const problem& asked, std::int64_t at_most, style how) {
+  template <class Solver>
+  static void serve(channel& parent, const problem& asked, const question& put, solver_style how) {
     const search_clock endless({});
     const auto next_allowance = [&] { return parent.receive<std::vector<std::uint64_t>>(endless).at(0); };
     std::uint64_t allowed = next_allowance();
     // Never freed: that is slow, and the process is about to end.
-    sat_solver& solver = *new sat_solver(asked, at_most, how);
-    const auto tell = [&](outcome state) { parent.send(std::array{report{solver.conflicts(), state}}); };
+    Solver& solver = *new Solver(asked, put, how);
+    const auto tell = [&](answer state) { parent.send(std::array{report{solver.effort(), state}}); };
     const bool is_found = solver.is_satisfiable([&] {
-      if (solver.conflicts() < allowed) return;
-      tell(outcome::open);
+      if (solver.effort() < allowed) return;
+      tell(answer::open);
       allowed = next_allowance();
     });
-    tell(is_found ? outcome::found : outcome::refuted);
+    tell(is_found ? answer::found : answer::refuted);
     if (is_found) {
       parent.send(solver.witness());
     } else {
@@ -69,8 +74,8 @@ class attempt {
     }
   }
 
-  std::int64_t at_most_;
-  std::uint64_t conflicts_ = 0;
+  question put_;
+  std::uint64_t effort_ = 0;
   std::vector<std::int32_t> witness_;
   std::string proof_;
   child_process child_;

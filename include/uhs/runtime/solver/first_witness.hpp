@@ -115,15 +115,14 @@ inline std::vector<std::int32_t> quick_set_witness(const problem& asked) {
 
 /// It leaves the solver at least half of the time.
 inline std::vector<std::int32_t> first_witness(const problem& asked, const search_clock& clock) {
-  search_clock stage = clock.fixed_work(asked.kind == problem_kind::path ? 0.25 : 0.5);
+  search_clock stage = clock.fixed_work(0.5);
   if (asked.is_scheme()) return scheme_annealer(asked).run(stage);
   const shape s = asked.counted();
   try {
     if (asked.kind == problem_kind::size)
       return as_witness(extend_within(mykkeltveit(s), {asked.length}, stage).words);
-    // On a large graph the solver takes minutes to find what moves do in a second.
-    // A lift needs no moves. The kept binary sets stay out of it, since the solver is what remakes them.
-    if (!has_at_most(s, 1 << 11) || (s.sigma > 2 && s.w > 2 && is_lift_minimum(s)))
+    // A lift takes no search. Otherwise a small graph is solved in less time than optimize would take.
+    if (!has_at_most(s, 1 << 10) || (is_lift_worth_trying(s) && is_lift_minimum(s)))
       return as_witness(optimize_within(s, path_goal::shortest, stage).set.words);
   } catch (const limit_error&) {
     return quick_set_witness(asked);  // The solver needs more memory still, and will say how much.

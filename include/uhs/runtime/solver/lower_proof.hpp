@@ -9,6 +9,7 @@
 
 #include <uhs/certificates/certificate.hpp>
 #include <uhs/runtime/solver/child_process.hpp>
+#include <uhs/runtime/solver/solver_checkpoint.hpp>
 #include <uhs/runtime/solver/trimmer.hpp>
 
 namespace uhs::detail {
@@ -41,14 +42,16 @@ class lower_proof {
  public:
   lower_proof(const problem& asked, search_clock& clock) : asked_(asked), clock_(clock) {}
 
-  /// The log refutes lower - 1. False if there is no time to make it part of a certificate.
-  bool raise(std::int64_t lower, std::string log) {
+  /// False if there is no time to make it part of a certificate. `source` is the checkpoint that it was read
+  /// from, or null.
+  bool raise(logged_bound refuted, const solver_checkpoint* source) {
+    source_ = source;
     if (!clock_.has_deadline()) {
-      untrimmed_.emplace(lower, std::move(log));
+      untrimmed_ = std::move(refuted);
       return true;
     }
     try {
-      std::vector<std::int32_t> steps = trimmed(lower, log, clock_);
+      std::vector<std::int32_t> steps = trimmed(refuted, clock_);
       const double to_finish = seconds_per_number * static_cast<double>(steps.size());
       if (to_finish > clock_.seconds_left() + clock_.seconds_set_aside()) return false;
       clock_.set_aside(to_finish);
@@ -60,7 +63,7 @@ class lower_proof {
   }
 
   std::vector<std::int32_t> take_steps() {
-    if (untrimmed_) return trimmed(untrimmed_->first, untrimmed_->second, search_clock({}));
+    if (untrimmed_) return trimmed(*untrimmed_, search_clock({}));
     return steps_.empty() ? counting_steps(asked_) : std::move(steps_);
   }
 
@@ -68,17 +71,29 @@ class lower_proof {
   /// To check a certificate, spell it and write it, with room for a slow machine.
   static constexpr double seconds_per_number = 2e-7;
 
-  std::vector<std::int32_t> trimmed(std::int64_t lower, const std::string& log,
-                                    const search_clock& clock) const {
+  std::vector<std::int32_t> trimmed(const logged_bound& refuted, const search_clock& clock) const {
+    const formula clauses(asked_, refuted.lower - 1);
+    if (source_ != nullptr && !is_within_limit(clauses))
+      source_->refuse_lower_bound("no formula is that large");
     child_process trimmer(
-        [&](channel& parent) { parent.send(proof_trimmer::steps_for(formula(asked_, lower - 1), log)); },
+        [&](channel& parent) {
+          try {
+            parent.send(proof_trimmer::steps_for(clauses, refuted.log));
+          } catch (const std::logic_error&) {
+            if (source_ == nullptr) throw;
+            parent.send(std::vector<std::int32_t>());
+          }
+        },
         clock);
-    return trimmer.receive<std::vector<std::int32_t>>();
+    std::vector<std::int32_t> steps = trimmer.receive<std::vector<std::int32_t>>();
+    if (source_ != nullptr && steps.empty()) source_->refuse_lower_bound("its log is no refutation");
+    return steps;
   }
 
   problem asked_;
   search_clock& clock_;
-  std::optional<std::pair<std::int64_t, std::string>> untrimmed_;
+  const solver_checkpoint* source_ = nullptr;
+  std::optional<logged_bound> untrimmed_;
   std::vector<std::int32_t> steps_;
 };
 

@@ -1,10 +1,7 @@
 #pragma once
 
-#include <cmath>
-#include <complex>
 #include <cstdint>
 #include <functional>
-#include <numbers>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -13,29 +10,18 @@
 
 #include <cadical.hpp>
 
-#include <uhs/runtime/design/phase.hpp>
 #include <uhs/runtime/solver/clauses.hpp>
 #include <uhs/runtime/solver/memory_log.hpp>
+#include <uhs/runtime/solver/question.hpp>
 
 namespace uhs::detail {
 
-struct solver_style {
-  bool expects_solution = false;
-  bool logs_proof = false;
-  int seed = 0;
-};
-
-/// CaDiCaL, loaded with the clauses for a solution of at most some value.
+/// CaDiCaL, loaded with the clauses for a size or a scheme of at most some value.
 class sat_solver : CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
-  sat_solver(const problem& asked, std::int64_t at_most, solver_style how)
-      : asked_(asked), clauses_(asked, at_most) {
-    // Long chains of levels gain nothing from preprocessing.
-    if (asked.kind == problem_kind::path) {
-      solver_.configure("plain");
-    } else if (how.expects_solution) {
-      solver_.configure("sat");
-    }
+  sat_solver(const problem& asked, const question& put, solver_style how)
+      : asked_(asked), clauses_(asked, put.at_most) {
+    if (put.expects_solution) solver_.configure("sat");
     solver_.set("quiet", 1);
     solver_.set("seed", how.seed);
     keep_to_binary_drup();
@@ -46,7 +32,6 @@ class sat_solver : CaDiCaL::Terminator, CaDiCaL::Learner {
       for (const literal l : literals) solver_.add(l);
       solver_.add(0);
     });
-    if (asked.kind == problem_kind::path) follow_phase();
   }
 
   /// Calls `pause` now and then, since stopping and restarting the solver would upset its schedules.
@@ -57,7 +42,7 @@ class sat_solver : CaDiCaL::Terminator, CaDiCaL::Learner {
     return status == 10;
   }
 
-  std::uint64_t conflicts() const { return conflicts_; }
+  std::uint64_t effort() const { return conflicts_; }
 
   /// If it is satisfiable.
   std::vector<std::int32_t> witness() {
@@ -99,23 +84,6 @@ class sat_solver : CaDiCaL::Terminator, CaDiCaL::Learner {
   bool terminate() override {
     if (pause_) pause_();
     return false;
-  }
-
-  /// The levels of the shortest sets lie near the tapered phase, so the solver always tries that side first.
-  void follow_phase() {
-    std::vector<double> turns(static_cast<std::size_t>(clauses_.nodes()));
-    const node_sums sums(asked_.counted(), phase_weights(asked_.w, 0.67, 0.5));
-    for (std::size_t row = 0; row < sums.rows(); ++row)
-      sums.visit_row(row, [&](std::size_t node, std::complex<float> sum) {
-        turns[node] = std::fmod(std::arg(sum) / (2 * std::numbers::pi) + 1, 1);
-      });
-    for (std::int64_t node = 0; node < clauses_.nodes(); ++node) {
-      const double level = std::fmod(turns[static_cast<std::size_t>(node)] - turns[0] + 1, 1) *
-                           static_cast<double>(clauses_.levels());
-      for (std::int64_t t = 1; t < clauses_.levels(); ++t)
-        solver_.phase(static_cast<double>(t) <= level ? clauses_.at_least(node, t)
-                                                      : -clauses_.at_least(node, t));
-    }
   }
 
   problem asked_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 #include <vector>
 
 #include <uhs/certificates/certificate.hpp>
@@ -16,6 +17,8 @@ struct solve_options {
   std::function<void(const bounded_optimum&)> report = {};
   /// A solution to start from, if a good one is known.
   std::vector<std::int32_t> start = {};
+  /// A file to resume from and to record each better bound in; none if empty.
+  std::string checkpoint = {};
 };
 
 struct solution {

@@ -13,7 +13,8 @@ namespace uhs::detail {
 /// Refuses a question that will not fit in memory, before it is put to a solver.
 class solver_memory {
  public:
-  solver_memory(const problem& asked, bool logs_proofs) : asked_(asked), logs_proofs_(logs_proofs) {}
+  solver_memory(const problem& asked, bool logs_proofs, bool trims_proofs)
+      : asked_(asked), logs_proofs_(logs_proofs), trims_proofs_(trims_proofs) {}
 
   /// For a question beside the one that is open. A refusal names what any two need that may still be asked,
   /// from `lowest` to `highest`, so that it is the last.
@@ -35,7 +36,11 @@ class solver_memory {
   /// With room for tables that double, and for the lemmas of some minutes. Those and the proof have no bound.
   std::uint64_t bytes_for(std::int64_t at_most) const {
     const formula clauses(asked_, at_most);
-    const auto solving = static_cast<std::uint64_t>(150 * clauses.clauses() + 300 * clauses.variables());
+    // A path's solver holds no clauses, but the trimmer of its proof does.
+    const auto solving = static_cast<std::uint64_t>(
+        asked_.kind == problem_kind::path && !trims_proofs_
+            ? 40 * clauses.variables() + 2000 * static_cast<std::int64_t>(word_count(asked_.counted()))
+            : 150 * clauses.clauses() + 300 * clauses.variables());
     const std::uint64_t lemmas = std::min<std::uint64_t>(40 * solving, 24 << 20);
     return solving + (logs_proofs_ ? 4 : 1) * lemmas;
   }
@@ -55,6 +60,7 @@ class solver_memory {
 
   problem asked_;
   bool logs_proofs_;
+  bool trims_proofs_;
   std::uint64_t room_ = available_memory();
 };
 

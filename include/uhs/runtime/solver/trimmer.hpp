@@ -77,8 +77,11 @@ class proof_trimmer {
       for (literals.clear(); log.at(at) != 0; ++at) {
         std::uint32_t code = 0;
         for (unsigned shift = 0;
-             code |= (static_cast<unsigned>(log.at(at)) & 0x7f) << shift, (log[at] & 0x80) != 0; shift += 7)
+             code |= (static_cast<unsigned>(log.at(at)) & 0x7f) << shift, (log[at] & 0x80) != 0 && shift < 28;
+             shift += 7)
           ++at;
+        if (code < 2 || code / 2 >= is_needed_.size())
+          throw std::logic_error("the solver's proof has a variable that the formula lacks");
         literals.push_back(static_cast<literal>(code / 2) * (code % 2 == 0 ? 1 : -1));
       }
       ++at;

@@ -14,9 +14,12 @@
 /// A finished unit as one line of text, for checkpoints and for messages between ranks. See docs/formats.md.
 namespace uhs::detail {
 
+inline std::uint32_t crc_of(std::string_view text) {
+  return static_cast<std::uint32_t>(::crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size()));
+}
+
 inline std::string with_checksum(std::string_view text) {
-  return fmt::format("{} {:08x}", text,
-                     ::crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size()));
+  return fmt::format("{} {:08x}", text, crc_of(text));
 }
 
 inline std::string tally_text(const survey_tally& tally) {
@@ -58,6 +61,7 @@ class record_fields {
   }
 
   bool at_end() const { return rest_.empty(); }
+  std::string_view rest() const { return rest_; }
   bool is_sound() const { return sound_; }
   void require(bool condition) {
     sound_ = sound_ && condition;

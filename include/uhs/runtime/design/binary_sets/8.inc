@@ -1,3 +1,3 @@
-// uhs solve path -w 8 --format integers -o FILE
+// uhs solve path -w 8 --from-scratch --format integers -o FILE
 0, 33, 71, 89, 128, 129, 130, 131, 136, 137, 138, 139, 140, 141, 146, 147, 153, 155, 161, 165, 169, 170, 171,
 173, 194, 195, 199, 211, 215, 217, 219, 229, 231, 238, 239, 255

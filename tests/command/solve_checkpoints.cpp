@@ -1,0 +1,108 @@
+#include <boost/test/unit_test.hpp>
+
+#include <uhs/runtime/survey/record.hpp>
+
+#include "support/shell.hpp"
+
+#ifdef UHS_WITH_CADICAL
+namespace uhs::test {
+BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
+
+const std::string solve_8 = "uhs solve path -w 8 --from-scratch --checkpoint log";
+/// It has no time to add anything, so it gives what the checkpoint holds.
+const std::string read_8 = solve_8 + " --time-limit 0.000001";
+
+/// The value on the last line of this kind.
+std::string last_step(const std::string& log, const std::string& kind) {
+  const std::size_t start = log.rfind('\n' + kind + ' ') + kind.size() + 2;
+  return log.substr(start, log.find(' ', start) - start);
+}
+
+BOOST_AUTO_TEST_CASE(a_killed_solve_keeps_its_bounds_and_its_proof) {
+  const std::string job = "uhs solve path -w 13 --from-scratch --checkpoint log";
+  BOOST_TEST(run(job + " & while kill -0 $! && [ $(cat log | grep -ac '^lower ') -lt 2 ]; do sleep 0.01; done\n" +
+                 "kill -KILL $!; wait $!")
+                 .status == 137);
+  const std::string before = get("log");
+  const auto found = ask(job + " --time-limit 0.000001 -o set");
+  BOOST_TEST((found["lower"] > 24 && found["upper"] == ask("uhs verify set")["remaining_path"]));
+  BOOST_TEST(get("log").starts_with(before));
+}
+
+BOOST_AUTO_TEST_CASE(a_finished_checkpoint_gives_a_certificate_and_does_not_grow) {
+  for (const std::string job : {"path -w 8 --from-scratch", "size -w 6 -L 12", "scheme -w 3 -k 3"}) {
+    const auto first = ask("rm -f log; uhs solve " + job + " --checkpoint log");
+    const std::string whole = get("log");
+    BOOST_TEST((ask("uhs solve " + job) == first && first["optimal"] == true), job);
+    BOOST_TEST(ask("uhs solve " + job + " --checkpoint log --time-limit 0.000001") == first);
+    BOOST_TEST(ask("uhs solve " + job + " --checkpoint log --certificate proof") == first);
+    BOOST_TEST((ask("uhs check proof")["statement"] == first["statement"] && get("log") == whole), job);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_torn_solve_checkpoint_loses_only_its_last_step) {
+  output_of(solve_8);
+  const std::string whole = get("log");
+  const std::size_t last_bound = whole.rfind("\nlower ");
+  const std::string earlier = last_step(whole.substr(0, last_bound), "lower");
+  for (const std::size_t kept : {last_bound + 12, last_bound, last_bound - 100}) {
+    put("log", whole.substr(0, kept));
+    const auto found = ask(read_8);
+    BOOST_TEST((found["lower"].dump() == earlier &&
+                found["upper"].dump() == last_step(whole.substr(0, kept), "upper")));
+    BOOST_TEST(ask(solve_8 + " --certificate proof")["lower"] == 31);
+    BOOST_TEST(ask(read_8)["optimal"] == true);
+  }
+  std::string damaged = whole;
+  damaged[last_bound - 100] ^= 1;
+  put("log", damaged);
+  BOOST_TEST(ask(read_8)["lower"].dump() == earlier);
+  for (const std::size_t kept : {std::size_t{0}, std::size_t{9}, whole.find('\n') + 30}) {
+    put("log", whole.substr(0, kept));
+    BOOST_TEST(ask(solve_8)["upper"] == 31);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_solve_checkpoint_is_refused_for_another_problem_and_left_alone) {
+  output_of("uhs solve size -w 5 -L 10 --checkpoint log; uhs count -w 4 --checkpoint counted");
+  const std::string before = get("log");
+  for (const std::string other :
+       {"size -w 5 -L 100", "size -w 4 -L 10", "size -s 3 -w 5 -L 10", "path -w 5", "scheme -w 5"})
+    refuses("uhs solve " + other + " --checkpoint log", 2, "log:1: the checkpoint is for other parameters");
+  refuses("sed 1s/10/100/ log >longer; uhs solve size -w 5 -L 10 --checkpoint longer", 2, "other parameters");
+  refuses("sed '1s/ 1 / 2 /' log >newer; uhs solve size -w 5 -L 10 --checkpoint newer", 2, "a newer uhs");
+  refuses("uhs count -w 5 --checkpoint log", 2, "is for solve");
+  refuses("uhs solve path -w 4 --checkpoint counted", 2, "is for count or range");
+  refuses("flock log uhs solve size -w 5 -L 10 --checkpoint log", 2, "another run");
+  for (const std::string output : {"-o", "--certificate"})
+    refuses("uhs solve size -w 5 -L 10 --checkpoint log " + output + " ./log", 2, "overwrite");
+  BOOST_TEST(get("log") == before);
+}
+
+BOOST_AUTO_TEST_CASE(a_forged_step_with_a_sound_checksum_is_refused) {
+  const auto forge = [&](const std::string& line) {
+    put("log",
+        "uhs-solve-checkpoint 1 problem=path sigma=2 w=3 length=0\n" + detail::with_checksum(line) + '\n');
+    return std::string("uhs solve path -w 3 --checkpoint log");
+  };
+  BOOST_TEST(ask(forge("upper 3 0 1 5 7"))["upper"] == 3);
+  for (const char* line : {"upper 2 0 1 5 7", "upper 3 0 1 6 7", "upper 3 0 1 5 8", "upper 3 0 1 5 x"})
+    refuses(forge(line), 2, "log:2: the checkpoint's witness");
+  refuses(forge("lower 4 0 0"), 2, "log:2: the checkpoint's lower bound");
+  put("log", "uhs-solve-checkpoint 1 problem=path sigma=2 w=8 length=0\n" +
+                 detail::with_checksum("lower 33 0 0") + '\n');
+  refuses(solve_8 + " --certificate proof", 2, "its log is no refutation");
+}
+
+BOOST_AUTO_TEST_CASE(a_solve_checkpoint_of_format_1_opens_whole) {
+  const std::string copy = "cp " UHS_SOURCE_DIR "/tests/data/v1-solve-path-2-8.checkpoint log; ";
+  const auto stored = ask(copy + read_8);
+  BOOST_TEST((stored["lower"] == 31 && stored["upper"] == 31));
+  const std::string before = get("log");
+  output_of(solve_8 + " --certificate proof");
+  BOOST_TEST((ask("uhs check proof")["lower"] == 31 && get("log") == before));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace uhs::test
+#endif
