@@ -19,16 +19,16 @@ struct survey_trial {
   std::uint64_t steps = 0;
 };
 
-/// Works on scattered units for about this long, or up to four times as long to reach a component.
-inline survey_trial try_survey(const survey_job& job, double seconds, std::uint64_t seed) {
+/// Works on scattered units for about `seconds`, or up to `patience` to reach a component.
+inline survey_trial try_survey(const survey_job& job, double seconds, double patience, std::uint64_t seed) {
   const survey_plan plan(job);
   random_stream random(seed);
   survey_trial trial;
   with_worker(plan, [&](auto& worker) {
     std::vector<unit_address> waiting(1);
     survey_tally& seen = trial.seen;
-    while (!waiting.empty() &&
-           static_cast<double>(seen.microseconds) < (seen.census.components == 0 ? 4e6 : 1e6) * seconds) {
+    while (!waiting.empty() && static_cast<double>(seen.microseconds) <
+                                   1e6 * (seen.census.components == 0 ? patience : seconds)) {
       std::swap(waiting[random.below(waiting.size())], waiting.back());
       const assignment given{std::move(waiting.back()), 4000, seen.known()};
       waiting.pop_back();
@@ -43,6 +43,15 @@ inline survey_trial try_survey(const survey_job& job, double seconds, std::uint6
   return trial;
 }
 
+/// Nothing, past the limit of the search. Where a survey can be run, its cost is worth a longer wait.
+inline survey_trial trial_for(const survey_job& job, const estimate_options& options) {
+  if (node_count(job.shape) > max_search_nodes) return {};
+  const double patience = necklace_count(job.shape) <= most_surveyed_necklaces ? 60 : 4;
+  if (!options.seconds) return try_survey(job, 1, patience, options.seed);
+  return try_survey(job, std::min(1.0, *options.seconds / 20), std::min(patience, *options.seconds / 5),
+                    options.seed);
+}
+
 inline void scale_cost(const survey_trial& trial, survey_estimate& estimate) {
   if (trial.seen.census.components == 0) return;
   const double scale = estimate.components / static_cast<double>(trial.seen.census.components);
@@ -51,7 +60,7 @@ inline void scale_cost(const survey_trial& trial, survey_estimate& estimate) {
 }
 
 inline bracketed_estimate exact_estimate(const survey_job& job) {
-  const survey_trial whole = try_survey(job, HUGE_VAL, 0);
+  const survey_trial whole = try_survey(job, HUGE_VAL, HUGE_VAL, 0);
   survey_estimate about{0, static_cast<double>(whole.seen.census.components),
                         static_cast<double>(whole.seen.census.sets), 0};
   scale_cost(whole, about);
@@ -95,10 +104,7 @@ inline bracketed_estimate estimate_with_intervals(const survey_job& job,
   };
   detail::leaf_sampler roots(graph, detail::search_for::roots, options.seed);
   if (detail::has_few_components(graph, roots)) return detail::exact_estimate(job);
-  const double trial_seconds = std::min(1.0, options.seconds.value_or(20) / 20);
-  const detail::survey_trial trial = graph.nodes <= max_search_nodes
-                                         ? detail::try_survey(job, trial_seconds, options.seed)
-                                         : detail::survey_trial{};
+  const detail::survey_trial trial = detail::trial_for(job, options);
 
   const detail::run_summary components = sample(roots, job.goal == survey_goal::count ? 0.25 : 1);
   detail::run_summary sets;

@@ -26,8 +26,10 @@ constexpr std::string_view name_of(survey_goal goal) {
 
 /// The cost grows with the necklaces. Near the limit, sigma = 2 and w = 10 would take core-years by the
 /// thousand.
+inline constexpr unsigned most_surveyed_necklaces = 119;
+
 constexpr shape surveyable(shape s) {
-  if (necklace_count(searchable(s)) > 119)
+  if (necklace_count(searchable(s)) > most_surveyed_necklaces)
     throw limit_error(describe(s) + " is past the limit for a full survey, 119 necklaces");
   return s;
 }

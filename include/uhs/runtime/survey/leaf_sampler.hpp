@@ -26,8 +26,15 @@ class leaf_sampler {
     fit_exponent();
   }
 
-  /// The result depends on the seed alone.
-  run_summary with_width(std::size_t width) { return summary_of(runs_of(width, usual_runs, never)); }
+  /// The result depends on the seed alone. Where every run dies out in dead ends, wider ones have a second
+  /// try.
+  run_summary with_width(std::size_t width) {
+    const run_summary first = summary_of(runs_of(width, usual_runs, never));
+    if (first.mean > 0) return first;
+    run_summary second = summary_of(runs_of(4 * width, usual_runs, never));
+    second.interval.is_reliable = false;
+    return second;
+  }
 
   /// Narrow populations set the pace, and then the widest that time and memory allow fill the rest of it.
   run_summary within(double seconds) {
@@ -103,7 +110,7 @@ class leaf_sampler {
   search_for goal_;
   std::uint64_t seed_;
   std::uint64_t started_ = 0;
-  double exponent_ = 0.25;
+  double exponent_ = goal_ == search_for::roots ? 0.15 : 0.25;
 };
 
 }  // namespace uhs::detail
