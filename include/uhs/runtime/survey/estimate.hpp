@@ -98,9 +98,9 @@ inline bracketed_estimate estimate_with_intervals(const survey_job& job,
   const detail::cut_graph graph(detail::estimable(job, options));
   const auto sample = [&](detail::leaf_sampler& sampler, double share) {
     if (options.seconds) return sampler.within(share * (*options.seconds - clock.seconds()));
-    const auto width = static_cast<double>(options.width.value_or(detail::usual_estimate_width(job.shape)));
-    return sampler.with_width(
-        static_cast<std::size_t>(std::ceil(share * width / detail::leaf_sampler::usual_runs)));
+    const double width = options.width ? static_cast<double>(*options.width)
+                                       : share * static_cast<double>(detail::usual_estimate_width(job.shape));
+    return sampler.with_width(static_cast<std::size_t>(std::ceil(width / detail::leaf_sampler::usual_runs)));
   };
   detail::leaf_sampler roots(graph, detail::search_for::roots, options.seed);
   if (detail::has_few_components(graph, roots)) return detail::exact_estimate(job);

@@ -60,7 +60,7 @@ struct estimate_options {
   std::uint64_t seed = 0;
   /// Take the widest samples that fit in this time. Without it, the counts depend on the seed alone.
   std::optional<double> seconds = {};
-  /// Without a time: how many nodes of each depth of the search are sampled, by all runs together. The usual
+  /// Without a time: how many nodes of each depth are sampled for each count, by all runs together. The usual
   /// number takes some ten core-seconds.
   std::optional<std::size_t> width = {};
 };
