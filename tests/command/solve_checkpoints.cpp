@@ -20,8 +20,9 @@ std::string last_step(const std::string& log, const std::string& kind) {
 
 BOOST_AUTO_TEST_CASE(a_killed_solve_keeps_its_bounds_and_its_proof) {
   const std::string job = "uhs solve path -w 13 --from-scratch --checkpoint log";
-  BOOST_TEST(run(job +
-                 " & while kill -0 $! && [ $(cat log | grep -ac '^lower ') -lt 2 ]; do sleep 0.01; done\n" +
+  // The limit ends the test if no bound is ever recorded.
+  BOOST_TEST(run(job + " --time-limit 120 &\n" +
+                 "while kill -0 $! && [ $(cat log | grep -ac '^lower ') -lt 2 ]; do sleep 0.01; done\n" +
                  "kill -KILL $!; wait $!")
                  .status == 137);
   const std::string before = get("log");
