@@ -52,6 +52,24 @@ BOOST_AUTO_TEST_CASE(a_proof_holds_after_nogoods_have_been_dropped) {
                  .refutes());
 }
 
+BOOST_AUTO_TEST_CASE(a_focus_halves_with_each_word_from_its_centre) {
+  // 001 leads to 010 and 011, and comes from 000 and 100.
+  BOOST_TEST(detail::weights_round({2, 4}, 0b001) == std::vector({0.5, 1.0, 0.5, 0.5, 0.5, 0.25, 0.25, 0.25}),
+             boost::test_tools::per_element());
+}
+
+/// With its focus left where the conflicts take it, the solver needs several times this effort.
+BOOST_AUTO_TEST_CASE(a_moving_focus_finds_a_short_refutation) {
+  const problem asked = least_path_problem({2, 13});
+  detail::path_solver solver(asked, {85}, {true, 1});
+  BOOST_TEST_REQUIRE(!solver.is_satisfiable([&] {
+    if (solver.effort() > 40000) BOOST_FAIL("the refutation takes too much effort");
+  }));
+  const detail::formula clauses(asked, 85);
+  BOOST_TEST(detail::refutation_checker(clauses, detail::proof_trimmer::steps_for(clauses, solver.proof()))
+                 .refutes());
+}
+
 BOOST_AUTO_TEST_CASE(a_narrow_band_loses_the_shortest_sets_and_a_wide_one_has_them) {
   const problem asked = least_path_problem({2, 9});
   const auto in_band = [&](double width) {

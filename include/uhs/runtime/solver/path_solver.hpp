@@ -12,6 +12,7 @@
 
 #include <uhs/certificates/formula.hpp>
 #include <uhs/runtime/design/phase.hpp>
+#include <uhs/runtime/solver/focus.hpp>
 #include <uhs/runtime/solver/levels/search.hpp>
 #include <uhs/runtime/solver/question.hpp>
 
@@ -28,8 +29,10 @@ class path_solver {
         top_(static_cast<int>(put.at_most)),
         clauses_(asked, put.at_most),
         how_(how),
+        expects_solution_(put.expects_solution),
         tops_(tops()),
         aims_(tops_.size()),
+        nearness_(nodes_),
         problem_(tops_) {
     for_each_necklace(shape_, [&](const necklace& ring) { add_necklace(ring); });
     follow_phase(put.band);
@@ -45,7 +48,14 @@ class path_solver {
     const auto log = [&](std::span<const atom> nogood, bool is_new) {
       if (how_.logs_proof) write_clause(nogood, is_new);
     };
-    return is_consistent_ && levels::has_solution(problem_, order, {aims_, log, pause});
+    levels::search_hooks hooks{aims_, log, pause};
+    // A short refutation uses few nodes, close to one another and to the origin. Conflicts alone would hold
+    // the search wherever it met its first.
+    if (!expects_solution_)
+      hooks.refocus = [&] {
+        order.start_again(weights_round(shape_, promising_node(nearness_, random)), random);
+      };
+    return is_consistent_ && levels::has_solution(problem_, order, hooks);
   }
 
   /// In units that take about as long as a conflict.
@@ -117,8 +127,8 @@ class path_solver {
     for (variable node = 0; node < nodes_; ++node) {
       const double level = std::fmod(turns_to(points[node]) - turns_to(points[0]) + 1, 1) * (top_ + 1);
       aims_[node] = static_cast<int>(level);
-      const double nearness = std::sqrt(mean_square / (std::norm(points[node]) + 1e-9));
-      if (band) confine(node, level, (0.05 + band->width * nearness) * (top_ + 1));
+      nearness_[node] = std::sqrt(mean_square / (std::norm(points[node]) + 1e-9));
+      if (band) confine(node, level, (0.05 + band->width * nearness_[node]) * (top_ + 1));
     }
   }
 
@@ -153,8 +163,11 @@ class path_solver {
   int top_;
   formula clauses_;
   solver_style how_;
+  bool expects_solution_;
   std::vector<int> tops_;
   std::vector<int> aims_;
+  /// Of each node to the origin: 1 at the usual distance.
+  std::vector<double> nearness_;
   levels::constraints problem_;
   bool is_consistent_ = true;
   std::string log_;

@@ -76,7 +76,7 @@ class path_strategy : public strategy {
 
   question next(bool descends, gap left) override {
     if (!descends) return {left.lower + std::min(stride_ - 1, (left.size() - 1) / 2)};
-    if (is_near(left)) return {left.upper - 1};
+    if (is_near(left)) return {left.upper - 1, true};
     return {left.upper - 1, true,
             level_band{0.72 + 0.16 * random_.unit(), 0.35 + 0.3 * random_.unit(), width_}};
   }

@@ -27,6 +27,21 @@ class activity {
     for (index i = 0; i < thresholds_.size(); ++i) insert(i);
   }
 
+  std::size_t thresholds() const { return thresholds_.size(); }
+
+  /// With no decision made. Forgets all conflicts, and puts the variables in order of their `weights`, which
+  /// are at most 1. Those past its end come last.
+  void start_again(std::span<const double> weights, random_stream& random) {
+    heap_.clear();
+    taken_.clear();
+    increment_ = 1;
+    for (index i = 0; i < thresholds_.size(); ++i) {
+      const variable x = variable_of(thresholds_[i].bound);
+      thresholds_[i].score = 1e-9 * ((x < weights.size() ? weights[x] : 0) + 1e-3 * random.unit());
+      insert(i);
+    }
+  }
+
   void bump(atom a) {
     const index first = first_[variable_of(a)];
     threshold& bumped = thresholds_[first + static_cast<index>(threshold_of(a)) - 1];

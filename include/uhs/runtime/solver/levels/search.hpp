@@ -18,6 +18,8 @@ struct search_hooks {
   std::function<void(std::span<const atom>, bool)> log;
   /// Called after each conflict.
   std::function<void()> pause;
+  /// If there is one, it is called now and then with no decision made, to turn the search elsewhere.
+  std::function<void()> refocus = {};
 };
 
 /// Conflict-driven learning, with the restarts of Glucose. If it is true, the bounds of `problem` are a
@@ -28,6 +30,9 @@ inline bool has_solution(constraints& problem, activity& order, const search_hoo
     problem.go_back(depth);
     order.go_back(depth);
   };
+  // To refocus takes a pass over the thresholds, which must stay a small part of the work.
+  const std::uint64_t conflicts_in_focus = std::max<std::uint64_t>(1000, order.thresholds() / 500);
+  std::uint64_t next_focus = 0;
   double recent_glue = 0;
   double usual_glue = 0;
   for (std::uint64_t conflicts = 0, next_restart = 0, next_thinning = 2000, thinnings = 0;;) {
@@ -40,6 +45,10 @@ inline bool has_solution(constraints& problem, activity& order, const search_hoo
       recent_glue += (lesson.glue() - recent_glue) / 33;
       usual_glue += (lesson.glue() - usual_glue) / std::min(static_cast<double>(++conflicts), 5000.0);
       hooks.pause();
+    } else if (hooks.refocus && conflicts >= next_focus) {
+      go_back(0);
+      hooks.refocus();
+      next_focus = conflicts + conflicts_in_focus;
     } else if (conflicts >= next_thinning) {
       go_back(0);
       problem.store().thin_out(problem.bounds(), [&](std::span<const atom> old) { hooks.log(old, false); });
