@@ -11,7 +11,8 @@ namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)
 
 BOOST_AUTO_TEST_CASE(each_kept_binary_set_is_minimum_with_the_least_path) {
-  const std::map<unsigned, std::uint64_t> least{{7, 25}, {8, 31}, {9, 43}, {10, 54}, {11, 71}, {12, 80}};
+  const std::map<unsigned, std::uint64_t> least{{7, 25},  {8, 31},  {9, 43},  {10, 54},
+                                                {11, 71}, {12, 80}, {13, 103}};
   for (unsigned w = 1; w <= 16; ++w) {
     const word_set set = detail::short_binary_set(w);
     BOOST_TEST(detail::kept_binary_set(w).has_value() == least.contains(w), w);

@@ -34,6 +34,10 @@ inline std::optional<word_set> kept_binary_set(unsigned w) {
       return word_set({2, w}, {
 #include "binary_sets/12.inc"
                               });
+    case 13:
+      return word_set({2, w}, {
+#include "binary_sets/13.inc"
+                              });
     default: return std::nullopt;
   }
 }
