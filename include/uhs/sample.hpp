@@ -27,16 +27,21 @@ class dna_sampler {
             detail::kernel_for_any(scheme, detail::rule_of(asked, detail::has_windows<Scheme>), asked.seed)),
         driver_(asked, detail::has_windows<Scheme>) {}
 
-  selections operator()(std::string_view text) { return batch(detail::view(&text, 1))[0]; }
-  selections operator()(packed_dna text) { return batch(detail::view(&text, 1))[0]; }
+  selections operator()(std::string_view text) & { return batch(detail::view(&text, 1))[0]; }
+  selections operator()(packed_dna text) & { return batch(detail::view(&text, 1))[0]; }
 
   /// For any range of texts. On short reads this is much faster than a call for each.
   template <class Reads>
-  batch_selections batch(Reads&& reads) {
+  batch_selections batch(Reads&& reads) & {
     driver_.start();
     for (const auto& read : reads) driver_.add(kernel_, read);
     return driver_.finish(kernel_);
   }
+
+  void operator()(std::string_view) && = delete;  // The results lie in the sampler, so give it a name.
+  void operator()(packed_dna) && = delete;        // The results lie in the sampler, so give it a name.
+  template <class Reads>
+  void batch(Reads&&) && = delete;  // The results lie in the sampler, so give it a name.
 
  private:
   decltype(detail::kernel_for_any(std::declval<Scheme>(), {}, 0)) kernel_;

@@ -4,6 +4,8 @@
 #include <limits>
 #include <span>
 
+#include <tbb/enumerable_thread_specific.h>
+
 #include <uhs/core/random.hpp>
 #include <uhs/runtime/sampling/trial_texts.hpp>
 #include <uhs/runtime/selection.hpp>
@@ -90,10 +92,11 @@ class conservation_counter {
 inline density_estimate estimate_conservation(const sampler& scheme, double rate, std::uint64_t seed = 0,
                                               std::size_t letters_in_each = usual_estimate_length) {
   const substitutions mutate(scheme.shape().sigma, rate, seed);
+  // Fresh buffers for each string would cost more than the sampling.
+  tbb::enumerable_thread_specific<std::pair<part_sampler, part_sampler>> samplers;
   return detail::share_in_random_strings(
       scheme.shape(), seed, letters_in_each, [&](const detail::trial_text& trial, std::size_t number) {
-        // Fresh buffers for each string would cost more than the sampling.
-        thread_local part_sampler before, after;
+        auto& [before, after] = samplers.local();
         const letters changed = mutate.applied_to(trial.text, number, 0);
         const text_part whole{{}, 0, trial.text, 0, trial.last, true};
         conservation_counter counter(scheme.shape().k, trial.first, trial.last);

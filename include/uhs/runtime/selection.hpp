@@ -31,7 +31,7 @@ class part_sampler {
  public:
   /// Ascending offsets into part.text. They last until the next call.
   std::span<const std::uint32_t> select(const sampler& scheme, const text_part& part) {
-    scheme.mark_bits(part.text, marks_, held_);
+    scheme.mark_bits(part.text, marks_, held_, pool_);
     if (part.ends_stretch) held_ = {};
     if (const std::size_t most = part.text.size() + detail::list_slack; offsets_.size() < most)
       offsets_.resize(most);
@@ -41,6 +41,7 @@ class part_sampler {
 
  private:
   detail::held_anchor held_;
+  detail::scratch_pool pool_;
   std::vector<std::uint64_t> marks_;
   std::vector<std::uint32_t> offsets_;
 };

@@ -61,7 +61,7 @@ class chunk_driver {
     if (const letter_view text(chunk_.text().data() + first, chunk_.text().size() - first);
         text.size() >= shape_.window().w) {
       if (chunk_.parts()[0].starts_stretch) held_ = {};
-      kernel.mark(rule_, text, {marks_.data(), first, &held_, counted_windows(), offsets_.data()});
+      kernel.mark(rule_, text, {&pool_, marks_.data(), first, &held_, counted_windows(), offsets_.data()});
     }
     collector_.collect(chunk_, marks_.data(), offsets_.data());
     chunk_.clear();
@@ -91,6 +91,7 @@ class chunk_driver {
   room<std::uint64_t> counted_;
   room<std::uint16_t> offsets_;
   held_anchor held_;
+  scratch_pool pool_;
   selection_collector collector_;
   std::size_t reads_ = 0;
 };

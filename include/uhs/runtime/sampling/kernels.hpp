@@ -43,6 +43,7 @@ void mark_first_tier(rows_of<Word> tiers, const lane_starts<Word>& starts, mark_
 /// Selects every k-mer of a set; on both strands, those whose reverse complement is in it too.
 template <class Members>
 void mark_members(const Members& members, shape kmer, strands read, letter_view text, mark_target to) {
+  const scratch_pool::lending memory(*to.pool);
   const auto fill = [&](text_rows strand, rows out) { tiers_of(members, kmer, strand, out, false); };
   for (piece_groups<std::uint64_t> group(text, kmer.w); group.next();) {
     const scratch_rows tiers(group.windows_in_each());

@@ -39,6 +39,7 @@ struct held_anchor {
 
 /// Where the selections of a text go.
 struct mark_target {
+  scratch_pool* pool;
   std::uint64_t* marks;
   /// The place of the text's first letter among the marks.
   std::size_t first = 0;

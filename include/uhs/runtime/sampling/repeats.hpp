@@ -48,13 +48,13 @@ struct repeat {
 
 /// Marks a text of any length. Deep inside a repeat a position is selected if the one a period before is.
 inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, letter_view text,
-                                std::uint64_t* marks) {
+                                scratch_pool& pool, std::uint64_t* marks) {
   const std::size_t overlap = s.window().w - 1;
   const std::size_t windows = text.size() - overlap;
   for (std::size_t at = 0; at < windows;) {
     const std::optional<repeat> found = next_repeat(text, at, s);
     const std::size_t past = found ? found->first + s.w - 1 + found->period : windows;
-    mark_piece(text.subspan(at, past - at + overlap), {marks, at});
+    mark_piece(text.subspan(at, past - at + overlap), {&pool, marks, at});
     if (!found) return;
     for (std::size_t next = past, period = found->period; next < found->last;) {
       const std::size_t count = std::min({std::size_t{64}, period, found->last - next});

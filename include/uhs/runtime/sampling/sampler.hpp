@@ -73,7 +73,8 @@ class sampler {
   /// Position i is bit i % 64 of word i / 64, and some words of zeros follow.
   void mark_bits(letter_view text, std::vector<std::uint64_t>& marks) const {
     detail::held_anchor none;
-    mark_bits(text, marks, none);
+    detail::scratch_pool pool;
+    mark_bits(text, marks, none, pool);
   }
 
   /// Sets marks to one flag per letter: 1 at the positions of selected_positions().
@@ -98,11 +99,12 @@ class sampler {
         strands_(read),
         ties_(ties) {}
 
-  void mark_bits(letter_view text, std::vector<std::uint64_t>& marks, detail::held_anchor& held) const {
+  void mark_bits(letter_view text, std::vector<std::uint64_t>& marks, detail::held_anchor& held,
+                 detail::scratch_pool& pool) const {
     marks.assign(detail::mark_words(text.size()), 0);
     if (text.size() < shape_.window().w) return;
-    if (!is_local()) return mark_piece_(text, {marks.data(), 0, &held});
-    detail::mark_around_repeats(mark_piece_, shape_, text, marks.data());
+    if (!is_local()) return mark_piece_(text, {&pool, marks.data(), 0, &held});
+    detail::mark_around_repeats(mark_piece_, shape_, text, pool, marks.data());
   }
 
   template <class Order>

@@ -70,6 +70,7 @@ bool find_least(order_handle<Word> handle, window_shape anchors, rows_of<Word> t
 template <class Word>
 void sample_windows(order_handle<Word> handle, const window_rule& rule, letter_view text,
                     const mark_target& to) {
+  const scratch_pool::lending memory(*to.pool);
   const std::size_t length = rule.anchors.window().w;
   const std::size_t before_next_part = text.size() - length + 1 - rule.w;
   int held = rule.is_robust() ? to.held->offset : -1;
