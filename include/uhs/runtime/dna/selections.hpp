@@ -10,7 +10,7 @@ namespace uhs {
 enum class strand : std::uint8_t { forward, reverse };
 
 /// The letters of a longest run of windows that select one position. A window that selects two goes with the
-/// one that its leftmost least key gives.
+/// same k-mer as its reverse complement does.
 struct super_kmer {
   std::uint32_t start;
   std::uint32_t size;

@@ -47,8 +47,7 @@ struct mark_target {
   held_anchor* held = nullptr;
   /// By place, the windows that count. Null if all do.
   const std::uint64_t* counted = nullptr;
-  /// Unless null, gets by place the offset that each window selects; of two, that of its leftmost least
-  /// anchor.
+  /// Unless null, gets by place the offset that each window selects; of two, that of its super-k-mer.
   std::uint16_t* offsets = nullptr;
 
   bool counts(std::size_t window) const {

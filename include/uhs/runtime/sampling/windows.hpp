@@ -17,6 +17,7 @@ struct window_rule {
   strands read = strands::forward;
   tie_rule ties = tie_rule::both;
 
+  shape kmer() const { return {anchors.sigma, anchors.window().w - w + 1}; }
   bool is_robust() const { return ties == tie_rule::robust; }
   bool needs_rightmost() const { return read == strands::both || is_robust(); }
 };
@@ -47,6 +48,23 @@ template <class Word>
   for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
     for (std::size_t i = 0; i < offsets.size(); ++i)
       to[starts.at[lane] + i] = static_cast<std::uint16_t>(offsets[i].at[lane]);
+  }
+}
+
+/// Where a window selects two k-mers, `left` keeps the one that the other strand keeps too. There the two
+/// swap places and are reversed, so it compares the same pair of words. If those are equal, either will do.
+template <class Word>
+[[UHS_HOT]] void keep_one_for_both_strands(letter_view text, shape kmer, const lane_starts<Word>& starts,
+                                           rows_of<Word> left, rows_of<Word> right) {
+  for (std::size_t i = 0; i < left.size(); ++i) {
+    if (std::memcmp(&left[i], &right[i], sizeof left[i]) == 0) continue;
+    for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
+      if (left[i].at[lane] == right[i].at[lane]) continue;
+      const letter* own = text.data() + starts.at[lane] + i + left[i].at[lane];
+      const letter* other = text.data() + starts.at[lane] + i + right[i].at[lane] + kmer.w - 1;
+      for (unsigned more = kmer.w - 1; more > 0 && *own + *other + 1U == kmer.sigma; --more) ++own, --other;
+      if (*own + *other + 1U > kmer.sigma) left[i].at[lane] = right[i].at[lane];
+    }
   }
 }
 
@@ -96,7 +114,9 @@ void sample_windows(order_handle<Word> handle, const window_rule& rule, letter_v
       if (rule.anchors.w != rule.w) reduce_modulo(offsets, Word{rule.w});
       mark_offsets(offsets, rule.w, group.starts(), to);
     }
-    if (to.offsets != nullptr) list_offsets(left, group.starts(), to.offsets + to.first);
+    if (to.offsets == nullptr) continue;
+    if (has_two) keep_one_for_both_strands(text, rule.kmer(), group.starts(), left, right);
+    list_offsets(left, group.starts(), to.offsets + to.first);
   }
 }
 
