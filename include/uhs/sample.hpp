@@ -16,7 +16,7 @@ namespace uhs {
 /// order, from a k-mer's letter_view to anything with operator<.
 ///
 /// A text is a std::string_view or a packed_dna. A, C, G, T and U may be in either case, and no k-mer spans
-/// any other character.
+/// any other character. White space is an input_error, except at the end.
 template <class Scheme = by::random32>
 class dna_sampler {
  public:

@@ -52,18 +52,31 @@ class chunk {
     const std::string_view fitting(text.data() + at.next, std::min(text.size() - at.next, capacity_ - used_));
     const std::size_t size = code_dna(fitting, letters_.data() + used_);
     add(at, size, size < fitting.size() || at.next + size == text.size());
-    while (at.starts_stretch && at.next < text.size() && is_base(text[at.next] | 0x20) == 0) ++at.next;
+    if (at.starts_stretch && at.next < text.size()) at.next = past_gap(text, at.next);
   }
   void take(const packed_dna& text, cursor& at) {
     const std::size_t size = std::min(text.size - at.next, capacity_ - used_);
     const std::size_t first = text.first + at.next;
-    unpack_dna(text.bytes.subspan(first / 4, (first % 4 + size + 3) / 4), letters_.data() + used_);
+    unpack_dna(text.bytes.subspan(first / 4, (first % 4 + size + 3) / 4), text.order,
+               letters_.data() + used_);
     used_ += first % 4;
     add(at, size, at.next + size == text.size);
   }
 
  private:
   static constexpr std::size_t spare_letters = 64;
+
+  /// White space within a text is its layout. As a gap, it would lose every window that spans it.
+  static std::size_t past_gap(std::string_view text, std::size_t at) {
+    const auto is_space = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
+    while (at < text.size() && is_base(text[at] | 0x20) == 0 && !is_space(text[at])) ++at;
+    const std::size_t space = at;
+    while (at < text.size() && is_space(text[at])) ++at;
+    if (at > space && at < text.size())
+      throw input_error("character " + std::to_string(space + 1) +
+                        " is a line break or a space; take those out of the text before it is sampled");
+    return at;
+  }
 
   void add(cursor& at, std::size_t size, bool ends_stretch) {
     if (size >= window_ || !at.starts_stretch) {

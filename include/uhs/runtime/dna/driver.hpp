@@ -32,7 +32,7 @@ class chunk_driver {
   template <class Kernel>
   void add(const Kernel& kernel, const packed_dna& text) {
     if (const std::size_t held = 4 * text.bytes.size(); text.first > held || text.size > held - text.first)
-      throw input_error("the packed text goes on past its bytes");
+      throw input_error("the packed text has no size, or goes on past its bytes");
     add(kernel, text, text.size);
   }
 
