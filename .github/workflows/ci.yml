@@ -5,7 +5,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-24.04
-    timeout-minutes: 40
+    # Ubuntu lacks the linter's version. The tests signal processes, which an init must reap.
+    container:
+      image: debian:12
+      options: --init
+    timeout-minutes: 120
     steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
       - uses: actions/checkout@v4
       - run: .ci/run

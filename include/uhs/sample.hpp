@@ -1,5 +1,8 @@
 #pragma once
 
+#include <uhs/core/requirements.hpp>
+#ifndef UHS_UNSUPPORTED
+
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -64,3 +67,5 @@ std::vector<std::uint32_t> sample(packed_dna text, const sampling_options& asked
 }
 
 }  // namespace uhs
+
+#endif

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <uhs/core/requirements.hpp>
+#ifndef UHS_UNSUPPORTED
+
 #include <uhs/runtime/sampling/decycling_rows.hpp>
 #include <uhs/sample.hpp>
 
@@ -25,3 +28,5 @@ auto kernel_for(by::double_decycling, const window_rule& rule, auto random) {
 }
 
 }  // namespace uhs::detail
+
+#endif

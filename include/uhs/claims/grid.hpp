@@ -2,9 +2,9 @@
 
 #include <cstdint>
 #include <string_view>
-#include <vector>
 
 #include <uhs/core/shape.hpp>
+#include <uhs/core/vector.hpp>
 
 namespace uhs {
 
@@ -14,8 +14,8 @@ struct value_range {
   unsigned last = 0;
   unsigned step = 1;
 
-  constexpr std::vector<unsigned> values() const {
-    std::vector<unsigned> all;
+  constexpr detail::constexpr_vector<unsigned> values() const {
+    detail::constexpr_vector<unsigned> all;
     for (unsigned value = first; value <= last; value += step) all.push_back(value);
     return all;
   }
@@ -58,8 +58,8 @@ constexpr std::string_view take_item(std::string_view& grid) {
 }  // namespace detail
 
 /// The cells of a grid such as "2:1..8 3..4:2": items apart by a space, each sigmas:lengths.
-constexpr std::vector<shape> cells_of(std::string_view grid) {
-  std::vector<shape> cells;
+constexpr detail::constexpr_vector<shape> cells_of(std::string_view grid) {
+  detail::constexpr_vector<shape> cells;
   while (!grid.empty()) {
     const std::string_view item = detail::take_item(grid);
     const std::size_t colon = item.find(':');
@@ -82,8 +82,8 @@ enum class grid_axes : std::uint8_t {
 
 /// A grid in words: "sigma = 2, w = 1..8; sigma = 3..4, w = 2..6 by 2", "w = 1..5, 9" or "every w >= 21".
 /// It is no std::string, which Clang cannot evaluate with libstdc++ 12.
-constexpr std::vector<char> spelled_grid(std::string_view grid, grid_axes axes) {
-  std::vector<char> text;
+constexpr detail::constexpr_vector<char> spelled_grid(std::string_view grid, grid_axes axes) {
+  detail::constexpr_vector<char> text;
   const auto put = [&](std::string_view part) {
     for (const char c : part) {
       if (c != '/') text.push_back(c);

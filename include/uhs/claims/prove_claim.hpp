@@ -155,7 +155,7 @@ constexpr bool holds(reach stated) {
   using entry = std::remove_cvref_t<decltype(boost::hana::at_c<index>(Section.claims))>;
   constexpr proof_grid_of<Section, index> grid;
   static_assert(holds_on<entry>(grid));
-  const std::vector<shape> cells = cells_of(grid());
+  const auto cells = cells_of(grid());
   const unsigned length = stated.w_up_to + stated.d_up_to;
   return length <= std::ranges::max(cells, {}, &shape::w).w || entry::check({cells[0].sigma, length}).holds();
 }

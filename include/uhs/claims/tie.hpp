@@ -60,7 +60,7 @@ class tie {
 
  private:
   const logic::theory& theory_;
-  std::vector<std::uint64_t> instances_;
+  detail::constexpr_vector<std::uint64_t> instances_;
   verdict found_;
 };
 

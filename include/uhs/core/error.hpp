@@ -2,6 +2,12 @@
 
 #include <stdexcept>
 
+#include <uhs/core/requirements.hpp>
+#ifdef UHS_UNSUPPORTED
+// A compiler goes on after #error, for pages. A missing file stops it.
+#include "see the error above"
+#endif
+
 namespace uhs {
 
 /// The request makes no sense, or a file is malformed. In a constant expression, a compile error.

@@ -2,16 +2,16 @@
 
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include <uhs/core/shape.hpp>
+#include <uhs/core/vector.hpp>
 
 namespace uhs {
 
 using letter = std::uint8_t;
 /// A word or string of any length. Give the fill value when sizing one in a constant expression: Clang
 /// rejects libstdc++ 12's vector(n).
-using letters = std::vector<letter>;
+using letters = detail::constexpr_vector<letter>;
 using letter_view = std::span<const letter>;
 /// A word as a number in base sigma, its first letter the most significant digit.
 using word_code = std::uint64_t;

@@ -19,7 +19,7 @@ struct mds_census {
 };
 
 /// Element n is the number of sets whose remaining path is n words.
-using length_histogram = std::vector<std::uint64_t>;
+using length_histogram = detail::constexpr_vector<std::uint64_t>;
 
 namespace detail {
 

@@ -218,7 +218,7 @@ class distance_tree {
   unsigned necklaces_;
   buffer<std::uint16_t> ring_nodes_;
   buffer<unsigned> ring_starts_;
-  std::vector<level> levels_;
+  constexpr_vector<level> levels_;
   std::int8_t* distance_ = nullptr;
   std::uint16_t* open_ = nullptr;
 };

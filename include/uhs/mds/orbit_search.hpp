@@ -19,7 +19,7 @@ class orbit_search {
         own_(signature.entries().size()),
         waiting_(signature.order()),
         kept_(signature.order()) {
-    std::vector<std::uint64_t> ranked;
+    constexpr_vector<std::uint64_t> ranked;
     for (unsigned e = 0; e < graph.edges; ++e) {
       if (graph.tail[e] != graph.head[e]) ranked.push_back(signature.rank_of(e) << 16 | e);
     }
@@ -63,7 +63,7 @@ class orbit_search {
   }
 
   constexpr const distance_tree<Width>& tree() const { return tree_; }
-  constexpr const std::vector<decision>& path() const { return path_; }
+  constexpr const constexpr_vector<decision>& path() const { return path_; }
   constexpr std::uint64_t steps() const { return steps_; }
 
  private:
@@ -137,7 +137,7 @@ class orbit_search {
   }
 
   constexpr bool advance(rivals start, frame& at, unsigned& kept) {
-    const std::vector<orbit_signature::entry>& entries = signature_.entries();
+    const constexpr_vector<orbit_signature::entry>& entries = signature_.entries();
     rivals* const waiting = waiting_.data();
     waiting[0] = start;
     for (unsigned left = 1; left > 0;) {
@@ -168,12 +168,12 @@ class orbit_search {
 
   const orbit_signature& signature_;
   distance_tree<Width> tree_;
-  std::vector<std::uint16_t> words_;
+  constexpr_vector<std::uint16_t> words_;
   buffer<int> own_;
   buffer<rivals> waiting_;
   buffer<rivals> kept_;
-  std::vector<frame> frames_;
-  std::vector<decision> path_;
+  constexpr_vector<frame> frames_;
+  constexpr_vector<decision> path_;
   std::uint64_t steps_ = 0;
 };
 

@@ -95,7 +95,7 @@ class retiming {
   buffer<std::int64_t> time_;
   buffer<unsigned> via_;
   buffer<unsigned> visit_;
-  std::vector<unsigned> cycle_;
+  constexpr_vector<unsigned> cycle_;
   unsigned period_ = 1;
 };
 

@@ -51,7 +51,7 @@ class orbit_signature {
     return images_.data() + std::size_t{symmetry} * edges_;
   }
   constexpr unsigned permutations() const { return factorial(permuted_); }
-  constexpr const std::vector<entry>& entries() const { return entries_; }
+  constexpr const constexpr_vector<entry>& entries() const { return entries_; }
   constexpr const std::uint16_t* walks() const { return walks_.data(); }
   /// Entries come in the order of the greatest rank on their walks, so a search does well to settle words by
   /// rank.
@@ -98,7 +98,7 @@ class orbit_signature {
         if (graph.tail[e] != graph.head[e]) visit(e);
       }
     };
-    std::vector<std::uint64_t> ranked;
+    constexpr_vector<std::uint64_t> ranked;
     for (word_code x = graph.shape.sigma + 1; x < edges_; ++x) {
       std::uint64_t rank = 0;
       for_each_step(x, [&](unsigned e) { rank = std::max(rank, ranks_[e]); });
@@ -119,8 +119,8 @@ class orbit_signature {
   unsigned order_;
   buffer<std::uint16_t> images_;
   buffer<std::uint64_t> ranks_;
-  std::vector<std::uint16_t> walks_;
-  std::vector<entry> entries_;
+  constexpr_vector<std::uint16_t> walks_;
+  constexpr_vector<entry> entries_;
 };
 
 }  // namespace uhs::detail

@@ -65,8 +65,8 @@ class symmetry_group {
 
   unsigned edges_;
   unsigned walk_length_;
-  std::vector<std::uint16_t> images_;  // For each symmetry, the identity first, the image of each edge.
-  std::vector<std::uint16_t> walks_;
+  constexpr_vector<std::uint16_t> images_;  // For each symmetry, the identity first, the image of each edge.
+  constexpr_vector<std::uint16_t> walks_;
 };
 
 }  // namespace uhs::detail

@@ -2,8 +2,8 @@
 
 #include <initializer_list>
 #include <string_view>
-#include <vector>
 
+#include <uhs/core/vector.hpp>
 #include <uhs/logic/axioms.hpp>
 #include <uhs/proving/linear.hpp>
 
@@ -44,8 +44,8 @@ struct result : list<theorem> {
 /// runs the proofs.
 class theory : public real_numbers {
  public:
-  constexpr const std::vector<definition>& definitions() const { return definitions_; }
-  constexpr const std::vector<result>& results() const { return results_; }
+  constexpr const detail::constexpr_vector<definition>& definitions() const { return definitions_; }
+  constexpr const detail::constexpr_vector<result>& results() const { return results_; }
 
   constexpr term real(std::string_view name) { return variable(name, domain::real); }
   constexpr term whole(std::string_view name) { return variable(name, domain::whole); }
@@ -115,8 +115,8 @@ class theory : public real_numbers {
   }
 
   detail::pool<theorem> store_;
-  std::vector<definition> definitions_;
-  std::vector<result> results_;
+  detail::constexpr_vector<definition> definitions_;
+  detail::constexpr_vector<result> results_;
 };
 
 /// A false fact, from facts that contradict one another.

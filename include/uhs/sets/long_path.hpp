@@ -13,7 +13,7 @@ struct long_path {
   unsigned w = 0;
   letters text;
   /// For each round, the index of the word that it ends on.
-  std::vector<std::size_t> round_ends;
+  detail::constexpr_vector<std::size_t> round_ends;
 
   constexpr std::size_t words() const { return text.size() - w + 1; }
   constexpr letter_view word(std::size_t i) const { return letter_view(text).subspan(i, w); }

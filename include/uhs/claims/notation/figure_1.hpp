@@ -19,7 +19,9 @@ using figure_rows = std::array<unsigned, 12>;
 inline constexpr figure_rows figure_b{1, 6, 6, 4, 3, 2, 2, 1, 0, 4, 1, 3};
 inline constexpr figure_rows figure_c{1, 6, 6, 5, 4, 3, 2, 1, 0, 4, 3, 3};
 
-constexpr bool rows_select(const figure_rows& rows, std::initializer_list<std::size_t> positions) {
+/// A template, since under -D_GLIBCXX_DEBUG the vector of selected_positions() may not be constexpr.
+template <class Rows>
+constexpr bool rows_select(const Rows& rows, std::initializer_list<std::size_t> positions) {
   const letters text = figure_text();
   table_scheme scheme({4, 7, 1});
   for (std::size_t i = 0; i < rows.size(); ++i) scheme.assign(encode({text.data() + i, 7}, 4), rows[i]);

@@ -40,8 +40,8 @@ constexpr cyclotomic refined(const cyclotomic& z, unsigned factor) {
 }
 
 /// The indices of the words that follow a write.
-constexpr std::vector<std::size_t> writes_on(const long_path& path) {
-  std::vector<std::size_t> writes;
+constexpr detail::constexpr_vector<std::size_t> writes_on(const long_path& path) {
+  detail::constexpr_vector<std::size_t> writes;
   const letter* const x = path.text.data();
   for (std::size_t i = 1, words = path.words(); i < words; ++i) {
     if (x[i - 1] != x[i + path.w - 1]) writes.push_back(i);
@@ -93,7 +93,7 @@ constexpr verdict long_path_rounds(shape s) {
   const bool even = s.w % 2 == 0;
   return detail::check_long_path(s, even ? 8 : 11, "an even w >= 8 or an odd w >= 11", [&](checker& check) {
     const long_path path = quadratic_path(s.w);
-    const std::vector<std::size_t> writes = detail::writes_on(path);
+    const detail::constexpr_vector<std::size_t> writes = detail::writes_on(path);
     check.next_case("w", s.w);
     // A tag that two quadruples shared would be cleared once only.
     check.equal(writes.size(), 4 * path.round_ends.size(), "tags cleared");
@@ -125,7 +125,7 @@ constexpr verdict long_path_rounds(shape s) {
 constexpr verdict phase_table(shape s) {
   return detail::check_long_path(s, 8, "an even w >= 8", [&](checker& check) {
     const long_path path = quadratic_path(s.w);
-    const std::vector<std::size_t> writes = detail::writes_on(path);
+    const detail::constexpr_vector<std::size_t> writes = detail::writes_on(path);
     const unsigned order = 4 * s.w;
     const unsigned pi = 2 * s.w;
     const auto word = [&](std::size_t i) { return detail::refined(embed(path.word(i)), 4); };

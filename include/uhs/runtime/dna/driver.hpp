@@ -73,7 +73,7 @@ class chunk_driver {
 
   /// Null if the text is all one part.
   const std::uint64_t* counted_windows() {
-    const chunk_part& front = chunk_.parts()[0];
+    const chunk_part front = chunk_.parts()[0];
     if (front.place + front.size == chunk_.text().size()) return nullptr;
     clear(counted_);
     for (const chunk_part& part : chunk_.parts()) {
