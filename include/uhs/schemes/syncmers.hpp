@@ -4,6 +4,7 @@
 
 #include <uhs/schemes/minimizer.hpp>
 #include <uhs/schemes/orders.hpp>
+#include <uhs/schemes/tie_rule.hpp>
 
 namespace uhs {
 
@@ -77,6 +78,13 @@ constexpr word_set syncmers(const syncmer_rule<Order>& rule) {
   return detail::syncmer_table(rule);
 }
 constexpr word_set syncmers(const canonical_syncmer_rule& rule) { return detail::syncmer_table(rule); }
+
+/// The s of syncmers, unless the user says. Both strands agree on the middle s-mer of a k-mer only if k - s
+/// is even. With s = k every k-mer would be a syncmer.
+constexpr unsigned usual_smer(unsigned k, syncmer_kind kind, strands read) {
+  const bool lacks_middle = kind == syncmer_kind::open && read == strands::both && k > 4 && k % 2 == 1;
+  return !lacks_middle ? std::min(k, 4U) : k == 5 ? 3 : 5;
+}
 
 /// The s of miniception, which puts closed syncmers first (Zheng, Kingsford and Marçais).
 constexpr unsigned miniception_smer(window_shape s) { return std::min(s.k, s.k > s.w + 4 ? s.k - s.w : 4); }

@@ -70,7 +70,8 @@ constexpr std::vector<std::size_t> selected_with_ties(const minimizer_scheme<Ord
 template <class Order>
 constexpr std::vector<std::size_t> selected_with_ties(const mod_scheme<Order>& scheme, letter_view text,
                                                       strands read, tie_rule rule) {
-  return detail::selected_by_anchors(scheme.anchors(), scheme.shape().w, text, read, rule);
+  return detail::selected_by_anchors(scheme.anchors(), scheme.shape().w, text, read,
+                                     settled_ties(rule, read, true));
 }
 
 }  // namespace uhs

@@ -83,22 +83,22 @@ std::vector<ranked_scheme> winners_among(const std::vector<ranked_scheme>& all) 
   return rows;
 }
 
-/// Without --ties, a scheme on both strands selects all that a forward scheme with the same order does. So g'
-/// bounds it too. The other rules are no forward schemes, and only 1/w is known.
 struct density_bounds {
   spelled_fraction forward;
   spelled_fraction any;
 
-  const spelled_fraction& of(const ranked_scheme& row) const { return row.flags.ties ? any : forward; }
+  const spelled_fraction& of(const ranked_scheme& row) const {
+    return row.scheme.covers_forward_scheme ? forward : any;
+  }
 };
 
 std::string table_of(const std::vector<ranked_scheme>& rows, const density_bounds& bounds,
                      const compare_options& asked, bool is_on_records) {
   std::size_t width = 24;
-  bool shows_both = asked.canonical;
+  bool shows_both = false;
   for (const ranked_scheme& row : rows) {
     width = std::max(width, row.flags.title().size());
-    shows_both = shows_both || row.flags.ties;
+    shows_both = shows_both || !row.scheme.covers_forward_scheme;
   }
   std::string table = fmt::format("alphabet {}\n", rows.at(0).scheme.symbols.symbols());
   table += fmt::format("{:<{}} {:>7}  {}{}\n", "scheme", width, "density", asked.rate ? "conservation  " : "",
@@ -113,7 +113,8 @@ std::string table_of(const std::vector<ranked_scheme>& rows, const density_bound
   };
   if (shows_both) {
     add_bound(is_on_records ? "g', on random text" : "g'", bounds.forward,
-              "  a lower bound for the rows without --ties");
+              asked.canonical ? "  a lower bound for the rows without --mod or --ties"
+                              : "  a lower bound for the rows without --ties");
     add_bound("1/w", bounds.any, "  a lower bound for every row");
   } else {
     add_bound(is_on_records ? "bound on random text" : "lower bound", bounds.forward, "");
@@ -127,6 +128,7 @@ json json_of(const std::vector<ranked_scheme>& rows, const density_bounds& bound
   for (const ranked_scheme& row : rows) {
     json::members fields{{"scheme", row.flags.title()},
                          {"density", row.density.mean},
+                         {"density_value", row.density.mean},
                          {"best_lower_bound", bounds.of(row).exact}};
     if (row.conservation) fields.emplace_back("conservation", *row.conservation);
     schemes.push_back(json::object(fields));

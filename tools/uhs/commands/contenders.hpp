@@ -40,7 +40,8 @@ struct contender_search {
   std::vector<scheme_options> contenders_of(const scheme_options& plain) const {
     std::vector<scheme_options> all{plain};
     if (const std::optional<scheme_options> better = with_better_smer(plain)) all.push_back(*better);
-    for (std::size_t i = 0, count = plain.has_order() ? all.size() : 0; i < count; ++i) {
+    const bool may_thin_ties = plain.has_order() && plain.tie_pick() == tie_rule::both;
+    for (std::size_t i = 0, count = may_thin_ties ? all.size() : 0; i < count; ++i) {
       scheme_options other = all[i];
       // On one strand majority changes nothing, and on both robust would break the mirror.
       other.ties = plain.canonical ? "majority" : "robust";

@@ -48,13 +48,18 @@ void add_bounds(report& result, const chosen_scheme& scheme, std::optional<doubl
     for (const char* key : {"lower_bound", "best_lower_bound"}) result.set(key, nullptr);
     return;
   }
-  const spelled_fraction bound = lower_bound_for(scheme.shape, scheme.is_forward, false);
-  result.set("lower_bound", bound.exact);
-  const double best =
-      add_exact(result, "best_lower_bound", lower_bound_for(scheme.shape, scheme.is_forward, true));
-  if (!density) return;
-  result.set("ratio_to_bound", *density / bound.decimal);
-  result.add("ratio_to_best_bound", *density / best, fmt::format("{:.4f}", *density / best));
+  const auto add_bound = [&](const std::string& name, bool is_forward) {
+    const double bound =
+        add_exact(result, name + "_lower_bound", lower_bound_for(scheme.shape, is_forward, true));
+    if (density)
+      result.add("ratio_to_" + name + "_bound", *density / bound, fmt::format("{:.4f}", *density / bound));
+  };
+  const spelled_fraction plain = lower_bound_for(scheme.shape, scheme.covers_forward_scheme, false);
+  result.set("lower_bound", plain.exact);
+  if (density) result.set("ratio_to_bound", *density / plain.decimal);
+  add_bound("best", scheme.covers_forward_scheme);
+  // It is not proved for this scheme, but compare measures every row against it.
+  if (!scheme.covers_forward_scheme) add_bound("forward", true);
 }
 
 double add_expected_density(report& result, const chosen_scheme& scheme, std::uint64_t seed) {
@@ -127,7 +132,8 @@ exit_status run(const density_options& asked) {
   result.add("scheme", asked.scheme.name);
   if (asked.scheme.mod) result.add("t", mod_length(s));
   if (asked.scheme.canonical) result.add("canonical", true);
-  if (asked.scheme.ties) result.add("ties", *asked.scheme.ties);
+  if (asked.scheme.ties || asked.scheme.tie_pick() == tie_rule::majority)
+    result.add("ties", asked.scheme.ties.value_or("majority"));
   result.add("sigma", s.sigma);
   result.add_alphabet(chosen.symbols);
   result.add("w", s.w);
@@ -136,6 +142,7 @@ exit_status run(const density_options& asked) {
   if (records) found = measure_on(*records, {chosen}, {asked.gaps, asked.rate, asked.common.seed})[0];
   const std::optional<double> density = found ? add_particular_density(result, *found)
                                               : add_expected_density(result, chosen, asked.common.seed);
+  result.set("density_value", density ? json(*density) : json());
   result.add("forward", chosen.is_forward);
   add_bounds(result, chosen, density);
   found ? add_further_particular(result, asked, *found) : add_further_expected(result, asked, chosen);

@@ -41,7 +41,7 @@ std::optional<loaded_set> starting_set(const extend_options& asked, string_lengt
     return load_set(asked.from, {asked.words.given_alphabet(), asked.words.w, {}}, asked.reading, peak_bytes);
   if (asked.set.name.empty()) return std::nullopt;
   const alphabet symbols = asked.words.chosen_alphabet();
-  const named_set set(asked.set, symbols, asked.words.w, asked.reading);
+  const named_set set(asked.set.for_strands(asked.canonical), symbols, asked.words.w, asked.reading);
   const shape s = set.shape_of(asked.words);
   if (length < s.w) throw input_error("L is less than w: no word fits in a string that short");
   return loaded_set{build_set(set, s, peak_bytes, asked.common.seed), symbols, 0, {}};

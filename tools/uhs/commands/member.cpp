@@ -40,7 +40,7 @@ exit_status run(const member_options& asked) {
     if (word.size() != s.w) throw input_error("the word does not have w letters");
     if (!rules.contains(s.w)) {
       rules.emplace(s.w, rule_for(set, s, asked.common.seed));
-      if (!asked.words.w) set.note_uncentred(s.w);
+      if (!asked.words.w && set.name == "canonical-open-syncmer") set.note_uncentred(s.w);
     }
     return rules.at(s.w).contains(word);
   };

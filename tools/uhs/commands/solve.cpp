@@ -68,6 +68,8 @@ report report_of(const solution& found, const alphabet& symbols, bool interrupte
   if (asked.is_scheme()) {
     result.add("contexts", word_count(asked.counted()));
     result.add_fraction("density", fraction(upper, word_count(asked.counted())));
+    result.set("density_value",
+               static_cast<double>(upper) / static_cast<double>(word_count(asked.counted())));
   }
   result.set("interrupted", interrupted);
   return result;

@@ -53,7 +53,7 @@ loaded_set set_to_verify(const verify_options& asked) {
                                                                         : bytes_to_measure;
   if (!asked.set.name.empty()) {
     const alphabet symbols = asked.words.chosen_alphabet();
-    const named_set set(asked.set, symbols, asked.words.w, asked.reading);
+    const named_set set(asked.set.for_strands(asked.canonical), symbols, asked.words.w, asked.reading);
     return {build_set(set, set.shape_of(asked.words), peak_bytes, asked.common.seed), symbols, 0, {}};
   }
   return load_set(asked.files, {asked.words.given_alphabet(), asked.words.w, {}}, asked.reading, peak_bytes);

@@ -36,7 +36,7 @@ struct expected_gaps {
 expected_gaps gaps_of(const chosen_scheme& scheme, std::uint64_t seed);
 density_estimate conservation_of(const chosen_scheme& scheme, double rate, std::uint64_t seed);
 
-/// On both strands a scheme is not forward, and only 1/w is known.
+/// For a scheme that is not forward, and covers none, only 1/w is known.
 spelled_fraction lower_bound_for(window_shape s, bool is_forward, bool is_best);
 
 }  // namespace uhs::cli

@@ -12,8 +12,14 @@ namespace {
 
 chosen_scheme holding(sampler made, const alphabet& symbols, std::shared_ptr<const void> table = nullptr) {
   const auto kernel = std::make_shared<const sampler>(std::move(made));
-  return {kernel,  kernel->shape(), kernel->is_forward(), kernel->is_local(), kernel->has_windows(),
-          symbols, std::move(table)};
+  return {kernel,
+          kernel->shape(),
+          kernel->is_forward(),
+          kernel->covers_forward_scheme(),
+          kernel->is_local(),
+          kernel->has_windows(),
+          symbols,
+          std::move(table)};
 }
 
 /// Makes the sampler that the options ask for, once the alphabet and the k-mers are known.
@@ -64,9 +70,8 @@ struct scheme_maker {
   }
   template <class Members>
   chosen_scheme members_of(Members members, std::shared_ptr<const void> table = nullptr) const {
-    return holding(
-        sampler::of_members(s.kmer(), std::move(members), asked.canonical ? strands::both : strands::forward),
-        symbols, std::move(table));
+    return holding(sampler::of_members(s.kmer(), std::move(members), asked.strand_pick()), symbols,
+                   std::move(table));
   }
 
   detail::mykkeltveit_members mykkeltveit_anchors() const {
@@ -98,10 +103,11 @@ struct scheme_maker {
     if (name == "miniception")
       return with_syncmers(asked.set.smer.value_or(miniception_smer(anchors)), syncmer_kind::closed, as_set);
     if (name == "open-closed") {
-      return with_syncmers(asked.set.smer_for(anchors.k), syncmer_kind::open,
-                           [&]<class Order>(syncmer_rule<Order> rule) {
-                             return ordered_by(open_closed_order<Order>{std::move(rule), random});
-                           });
+      return with_syncmers(
+          asked.set.smer.value_or(usual_smer(anchors.k, syncmer_kind::open, asked.strand_pick())),
+          syncmer_kind::open, [&]<class Order>(syncmer_rule<Order> rule) {
+            return ordered_by(open_closed_order<Order>{std::move(rule), random});
+          });
     }
     if (name == "forbidden") return holding(sampler(forbidden_scheme(s, asked.set.zeros)), symbols);
     return holding(sampler(sus_anchor_scheme(s)), symbols);
@@ -173,7 +179,7 @@ chosen_scheme make_scheme(const scheme_options& asked, const alphabet& usual, st
   if (asked.name == "order") return from_order_file(asked, symbols, seed);
   if (!asked.from.empty()) return from_set_files(asked, seed);
   if (asked.set.name.empty()) return scheme_maker(asked, symbols, asked.k.value_or(1), seed).built_in();
-  const named_set set(asked.set, symbols, asked.k, asked.reading);
+  const named_set set(asked.set.for_strands(asked.canonical), symbols, asked.k, asked.reading);
   const unsigned k = set.binary_words() ? set.binary_words()->shape().w : asked.k.value_or(1);
   return scheme_maker(asked, symbols, k, seed).members_named(set);
 }

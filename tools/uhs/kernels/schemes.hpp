@@ -15,6 +15,8 @@ struct chosen_scheme {
   std::shared_ptr<const sampler> kernel;
   window_shape shape;
   bool is_forward;
+  /// Whether the bounds for forward schemes hold for it. Otherwise only 1/w is known.
+  bool covers_forward_scheme;
   /// False if a window's selection depends on the windows before it.
   bool is_local;
   bool has_windows;

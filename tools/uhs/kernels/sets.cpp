@@ -8,20 +8,13 @@
 #include "files.hpp"
 
 namespace uhs::cli {
-namespace {
-
-syncmer_kind kind_of(const named_set_options& set) {
-  return set.name.ends_with("open-syncmer") ? syncmer_kind::open : syncmer_kind::closed;
-}
-
-}  // namespace
 
 named_set::named_set(const named_set_options& asked, const alphabet& symbols, std::optional<unsigned> w,
                      const set_file_options& reading)
     : named_set_options(asked) {
   check();
   if (name == "symmetric" || is_canonical_syncmer()) require_complements(symbols);
-  if (w) note_uncentred(*w);
+  if (w && name == "canonical-open-syncmer") note_uncentred(*w);
   if (!binary) return;
   const auto with_its_copy = [](shape s) { return analysis_bytes(s) + table_bytes(s); };
   loaded_set read = load_set({*binary}, {alphabet::digits(2), w, {}}, reading, with_its_copy);
@@ -57,11 +50,13 @@ named_rule rule_for(const named_set& set, shape s, std::uint64_t seed) {
 }
 
 syncmer_rule<> syncmers_of(const named_set_options& set, shape s, std::uint64_t seed) {
-  return {s, set.smer_for(s.w), kind_of(set), {seed}};
+  const syncmer_kind kind = set.syncmer_pick();
+  return {s, set.smer.value_or(usual_smer(s.w, kind, strands::forward)), kind, {seed}};
 }
 
 canonical_syncmer_rule canonical_syncmers_of(const named_set_options& set, shape s, std::uint64_t seed) {
-  return {s, set.smer_for(s.w), kind_of(set), {seed}};
+  const syncmer_kind kind = set.syncmer_pick();
+  return {s, set.smer.value_or(usual_smer(s.w, kind, strands::both)), kind, {seed}};
 }
 
 word_set build_set(const named_set& set, shape s, const std::function<std::uint64_t(shape)>& peak_bytes,

@@ -21,10 +21,11 @@ option named_set_options::declare(option_list& list, const std::string& names, b
       .needs(chosen);
   for (option own :
        {list.number("--zeros", zeros, "Forbidden: the length of the forbidden word (default: the paper's)"),
-        list.number("--smer", smer,
-                    is_needed
-                        ? "Syncmers: the length of an s-mer (default 4)"
-                        : "Syncmers: the length of an s-mer (default 4; for miniception, at least k - w)")}) {
+        list.number(
+            "--smer", smer,
+            std::string(
+                "Syncmers: the length of an s-mer (default 4; for open ones on both strands, k - s is even") +
+                (is_needed ? ")" : "; for miniception, at least k - w)"))}) {
     if (is_needed) own.needs(chosen);
   }
   return chosen;
@@ -37,20 +38,18 @@ void named_set_options::check() const {
   if (binary && name != "lifted") throw input_error("--binary goes with lifted alone");
 }
 
-std::optional<unsigned> named_set_options::centred_smer(unsigned k) const {
-  const unsigned s = smer_for(k);
-  if (s > k || (k - s) % 2 == 0) return std::nullopt;
-  // With s = k every k-mer is a syncmer.
-  return s + 1 == k && s > 1 ? s - 1 : s + 1;
+named_set_options named_set_options::for_strands(bool both) const {
+  named_set_options chosen = *this;
+  if (both && is_syncmer() && !is_canonical_syncmer()) chosen.name = "canonical-" + name;
+  return chosen;
 }
 
-void named_set_options::note_uncentred(unsigned k) const {
-  const std::optional<unsigned> better = name == "canonical-open-syncmer" ? centred_smer(k) : std::nullopt;
-  if (!better) return;
+void named_set_options::note_uncentred(unsigned length, char called) const {
+  if (!smer || *smer > length || (length - *smer) % 2 == 0) return;
   say(fmt::format(
-      "note: k - s = {} - {} is odd, so the strands differ on the middle offset and both count, which "
-      "doubles the density; --smer {} avoids that",
-      k, smer_for(k), *better));
+      "note: {} - s = {} - {} is odd, so the strands differ on the middle s-mer, which can raise the "
+      "density; the default s avoids that",
+      called, length, *smer));
 }
 
 std::vector<std::string> named_set_options::inputs_with(std::vector<std::string> files) const {

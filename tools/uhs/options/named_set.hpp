@@ -1,6 +1,7 @@
 #pragma once
 
 #include <uhs/core/necklace.hpp>
+#include <uhs/schemes/syncmers.hpp>
 
 #include "common.hpp"
 
@@ -22,11 +23,13 @@ struct named_set_options {
   rotation origin_pick() const { return origin == "greatest" ? rotation::greatest : rotation::least; }
   bool is_syncmer() const { return name.ends_with("-syncmer"); }
   bool is_canonical_syncmer() const { return name.starts_with("canonical-"); }
-  unsigned smer_for(unsigned k) const { return smer.value_or(std::min(k, 4U)); }
-  /// If k - s is odd, no s-mer is in the middle of a k-mer. Gives a nearby s that has one, or else nothing.
-  std::optional<unsigned> centred_smer(unsigned k) const;
-  /// Says so, if that doubles this set.
-  void note_uncentred(unsigned k) const;
+  syncmer_kind syncmer_pick() const {
+    return name.ends_with("open-syncmer") ? syncmer_kind::open : syncmer_kind::closed;
+  }
+  /// With --canonical, syncmers are the canonical ones, and not the union of each strand's own.
+  named_set_options for_strands(bool both) const;
+  /// Says so, if --smer leaves the open syncmers of both strands without a middle.
+  void note_uncentred(unsigned length, char called = 'k') const;
 };
 
 /// What a generated header is called: --name, or else the stem of its file, or else the built-in set.

@@ -41,7 +41,8 @@ void scheme_options::declare(option_list& list, const std::string& usual_alphabe
   list.flag("--mod", mod, "Mod-sampling: order shorter t-mers, and select the least one's offset modulo w");
   list.flag("--canonical", canonical, "Select the same k-mers on both strands");
   list.choice("--ties", ties,
-              "Which of several least k-mers to select (default both: each strand's leftmost)",
+              "Which of several least k-mers to select (default both: each strand's leftmost; majority with "
+              "--mod --canonical)",
               {"both", "majority", "robust"});
   reading.declare(list);
   order.declare(list);
@@ -84,14 +85,7 @@ void scheme_options::check() const {
 
 void scheme_options::note_pitfalls(window_shape s) const {
   if (ties == "majority" && !canonical) say("note: --ties majority changes nothing without --canonical");
-  if (name != "open-closed" || !canonical) return;
-  const unsigned length = mod ? mod_length(s) : s.k;
-  if (const std::optional<unsigned> better = set.centred_smer(length)) {
-    say(fmt::format(
-        "note: {} - s = {} - {} is odd, so the strands differ on which syncmers are open, which can "
-        "raise the density; --smer {} avoids that",
-        mod ? 't' : 'k', length, set.smer_for(length), *better));
-  }
+  if (name == "open-closed" && canonical) set.note_uncentred(mod ? mod_length(s) : s.k, mod ? 't' : 'k');
 }
 
 }  // namespace uhs::cli

@@ -33,8 +33,13 @@ struct scheme_options {
   bool has_order() const;
   bool takes_smer() const { return name == "miniception" || name == "open-closed"; }
   tie_rule tie_pick() const {
-    return ties == "robust" ? tie_rule::robust : ties == "majority" ? tie_rule::majority : tie_rule::both;
+    const tie_rule asked = !ties                ? tie_rule::usual
+                           : ties == "robust"   ? tie_rule::robust
+                           : ties == "majority" ? tie_rule::majority
+                                                : tie_rule::both;
+    return settled_ties(asked, strand_pick(), mod);
   }
+  strands strand_pick() const { return canonical ? strands::both : strands::forward; }
   /// These files and the scheme's own.
   std::vector<std::string> inputs_with(std::vector<std::string> files) const;
   /// As it is asked for: "open-closed --mod --smer 3".

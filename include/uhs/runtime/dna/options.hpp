@@ -16,7 +16,7 @@ struct sampling_options {
   bool canonical = false;
   /// Mod-sampling: order shorter t-mers, and select the least one's offset modulo w.
   bool mod = false;
-  tie_rule ties = tie_rule::both;
+  tie_rule ties = tie_rule::usual;
   std::uint64_t seed = 0;
 
   /// What to give beside the positions.
@@ -31,7 +31,9 @@ inline constexpr unsigned longest_coded_kmer = 32;
 
 /// Refuses options that make no sense, or are past a limit. A scheme without windows has w = 1.
 inline window_rule rule_of(const sampling_options& asked, bool has_windows) {
-  if (!has_windows && (asked.mod || asked.ties != tie_rule::both || asked.with_super_kmers))
+  const strands read = asked.canonical ? strands::both : strands::forward;
+  const tie_rule ties = settled_ties(asked.ties, read, asked.mod);
+  if (!has_windows && (asked.mod || ties != tie_rule::both || asked.with_super_kmers))
     throw input_error("syncmers have no window, and so no mod-sampling, rule for ties or super-k-mers");
   const window_shape s{.sigma = 4, .w = has_windows ? asked.w : 1, .k = asked.k};
   if (s.k == 0 || s.w == 0) throw input_error("k and w must be at least 1");
@@ -41,7 +43,7 @@ inline window_rule rule_of(const sampling_options& asked, bool has_windows) {
   const window_shape anchors = asked.mod ? mod_anchors(s) : s;
   if (anchors.w > max_word_length)
     throw limit_error("with mod, a window has more t-mers than the limit of 65536");
-  return {anchors, s.w, asked.canonical ? strands::both : strands::forward, asked.ties};
+  return {anchors, s.w, read, ties};
 }
 
 }  // namespace detail

@@ -3,7 +3,7 @@
 #include <uhs/runtime/sampling/kernels.hpp>
 
 /// The schemes of dna_sampler. Each selects what the command's scheme of that name does with the same seed.
-/// An s-mer is a shorter word within a k-mer, and an `smer` of 0 stands for its usual length, which is 4.
+/// An s-mer is a shorter word within a k-mer, and an `smer` of 0 stands for usual_smer().
 namespace uhs::by {
 
 /// Minimizers by a 32-bit hash: the fastest.
@@ -58,9 +58,10 @@ struct syncmer_kernel {
   syncmer_rule<canonical_order<Random>> canonical;
 
   /// An `smer` of 0 stands for the usual one.
-  syncmer_kernel(shape kmer, unsigned smer, syncmer_kind kind, Random random)
-      : forward(kmer, smer != 0 ? smer : std::min(kmer.w, 4U), kind, random),
-        canonical(kmer, forward.smers().shape().k, kind, {random, 4}) {}
+  syncmer_kernel(const window_rule& rule, unsigned smer, syncmer_kind kind, Random random)
+      : forward(rule.anchors.kmer(), smer != 0 ? smer : usual_smer(rule.anchors.k, kind, rule.read), kind,
+                random),
+        canonical(rule.anchors.kmer(), forward.smers().shape().k, kind, {random, 4}) {}
 
   void mark(const window_rule& rule, letter_view text, const mark_target& to) const {
     if (rule.read == strands::both) return mark_members(canonical, rule.anchors.kmer(), rule.read, text, to);
@@ -88,10 +89,10 @@ auto kernel_for(by::random, const window_rule&, auto random) { return kernel_of(
 auto kernel_for(by::lexicographic, const window_rule&, auto) { return kernel_of(lexicographic_order{}); }
 
 auto kernel_for(by::closed_syncmers scheme, const window_rule& rule, auto random) {
-  return syncmer_kernel(rule.anchors.kmer(), scheme.smer, syncmer_kind::closed, random);
+  return syncmer_kernel(rule, scheme.smer, syncmer_kind::closed, random);
 }
 auto kernel_for(by::open_syncmers scheme, const window_rule& rule, auto random) {
-  return syncmer_kernel(rule.anchors.kmer(), scheme.smer, syncmer_kind::open, random);
+  return syncmer_kernel(rule, scheme.smer, syncmer_kind::open, random);
 }
 
 auto kernel_for(by::miniception scheme, const window_rule& rule, auto random) {

@@ -37,11 +37,10 @@ class sampler {
     take(scheme);
   }
 
-  /// For a minimizer_scheme or mod_scheme over a canonical_order. By default, what selected_on_both_strands()
-  /// gives.
+  /// For a minimizer_scheme or mod_scheme over a canonical_order.
   template <template <class> class Scheme, class Order>
   static sampler on_both_strands(const Scheme<canonical_order<Order>>& scheme,
-                                 tie_rule ties = tie_rule::both) {
+                                 tie_rule ties = tie_rule::usual) {
     sampler made(scheme.shape(), strands::both, ties);
     made.take(scheme);
     return made;
@@ -67,6 +66,12 @@ class sampler {
   /// Whether every window has a selection.
   bool has_windows() const { return has_windows_; }
   bool reads_both_strands() const { return strands_ == strands::both; }
+  /// Never tie_rule::usual.
+  tie_rule ties() const { return ties_; }
+  /// Whether it selects all that some forward scheme does, so that forward_lower_bound() holds for it too.
+  bool covers_forward_scheme() const {
+    return has_windows_ && (forward_ || (reads_both_strands() && ties_ == tie_rule::both));
+  }
   /// The length of the forbidden word, for a forbidden_scheme alone.
   std::optional<unsigned> zeros() const { return zeros_; }
 
@@ -108,7 +113,8 @@ class sampler {
   }
 
   template <class Order>
-  void take(const minimizer_scheme<Order>& scheme) {
+  void take(const minimizer_scheme<Order>& scheme, bool is_mod = false) {
+    ties_ = settled_ties(ties_, strands_, is_mod);
     const detail::window_rule rule{scheme.shape(), shape_.w, strands_, ties_};
     const auto order = std::make_shared<const Order>(scheme.order());
     order_ = order;
@@ -116,7 +122,7 @@ class sampler {
   }
   template <class Order>
   void take(const mod_scheme<Order>& scheme) {
-    take(scheme.anchors());
+    take(scheme.anchors(), true);
   }
   template <class Scheme>
   void take(Scheme scheme) {
