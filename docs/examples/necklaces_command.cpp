@@ -11,7 +11,7 @@ struct necklaces_options {
   common_options common;
 
   void declare(option_list& list) {
-    words.declare(list).required();
+    words.declare(list);
     common.declare(list);
   }
 };

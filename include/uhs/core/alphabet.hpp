@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <string_view>
@@ -14,30 +15,20 @@ class alphabet {
  public:
   static constexpr letter no_letter = 0xff;
 
-  constexpr explicit alphabet(std::string_view symbols) : sigma_(static_cast<unsigned>(symbols.size())) {
-    validate({.sigma = sigma_, .w = 1});
-    letter_of_.fill(no_letter);
-    for (letter x = 0; x < static_cast<letter>(sigma_); ++x) {
-      const char symbol = symbols[x];
-      if (symbol <= ' ' || symbol > '~' || std::string_view(",;\"'#>").find(symbol) != symbols.npos) {
-        throw input_error("an alphabet takes printable ASCII characters other than , ; \" ' # >");
-      }
-      if (find(symbol) != no_letter) throw input_error("the alphabet repeats a letter (case is ignored)");
-      symbols_[x] = symbol;
-      accept(symbol, x);
-    }
-    if (sigma_ <= 5 && find('A') != no_letter && find('C') != no_letter && find('G') != no_letter) {
-      if (find('U') == no_letter) accept('U', find('T'));
-      if (find('T') == no_letter) accept('T', find('U'));
-    }
+  /// The letters in order, or a name in any case: dna, rna, protein or amino, or binary.
+  constexpr explicit alphabet(std::string_view symbols) : alphabet(of_letters(letters_named(symbols))) {}
+
+  /// For the letters that a file states, which are never a name.
+  static constexpr alphabet of_letters(std::string_view symbols) {
+    return {symbols, static_cast<unsigned>(symbols.size())};
   }
 
   /// 0 .. 9, then A .. Z.
   static constexpr alphabet digits(unsigned sigma) {
     validate({.sigma = sigma, .w = 1});
-    return alphabet(std::string_view("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ").substr(0, sigma));
+    return of_letters(std::string_view("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ").substr(0, sigma));
   }
-  static constexpr alphabet dna() { return alphabet("ACGT"); }
+  static constexpr alphabet dna() { return of_letters("ACGT"); }
 
   constexpr unsigned sigma() const { return sigma_; }
   constexpr std::string_view symbols() const { return {symbols_.data(), sigma_}; }
@@ -68,6 +59,35 @@ class alphabet {
   }
 
  private:
+  constexpr alphabet(std::string_view symbols, unsigned sigma) : sigma_(sigma) {
+    validate({.sigma = sigma_, .w = 1});
+    letter_of_.fill(no_letter);
+    for (letter x = 0; x < static_cast<letter>(sigma_); ++x) {
+      const char symbol = symbols[x];
+      if (symbol <= ' ' || symbol > '~' || std::string_view(",;\"'#>").find(symbol) != symbols.npos) {
+        throw input_error("an alphabet takes printable ASCII characters other than , ; \" ' # >");
+      }
+      if (find(symbol) != no_letter) throw input_error("the alphabet repeats a letter (case is ignored)");
+      symbols_[x] = symbol;
+      accept(symbol, x);
+    }
+    if (sigma_ <= 5 && find('A') != no_letter && find('C') != no_letter && find('G') != no_letter) {
+      if (find('U') == no_letter) accept('U', find('T'));
+      if (find('T') == no_letter) accept('T', find('U'));
+    }
+  }
+
+  static constexpr std::string_view letters_named(std::string_view name) {
+    const auto is = [name](std::string_view lower) {
+      return std::equal(name.begin(), name.end(), lower.begin(), lower.end(),
+                        [](char a, char b) { return (a | 0x20) == b; });
+    };
+    if (is("dna")) return "ACGT";
+    if (is("rna")) return "ACGU";
+    if (is("protein") || is("amino")) return "ACDEFGHIKLMNPQRSTVWY";
+    return is("binary") ? "01" : name;
+  }
+
   constexpr void accept(char symbol, letter x) {
     const auto index = static_cast<unsigned char>(symbol);
     letter_of_[index] = x;

@@ -16,7 +16,7 @@ struct density_options {
   common_options common;
 
   void declare(option_list& list) {
-    scheme.declare(list, "2; DNA with --sequence; that of the file with --from");
+    scheme.declare(list, "2, or DNA with -k or --sequence; a file gives its own");
     sequences.declare(list);
     list.flag("--gaps", gaps, "Count each distance between neighbouring selections");
     list.rate("--mutate", rate,
@@ -124,8 +124,10 @@ exit_status run(const density_options& asked) {
   output_file out = asked.common.open_output(asked.scheme.inputs_with(files));
   std::optional<sequence_files> records;
   if (!files.empty()) records.emplace(files, asked.scheme.reading.chosen());
-  const chosen_scheme chosen =
-      make_scheme(asked.scheme, records ? records->usual_alphabet() : alphabet::digits(2), asked.common.seed);
+  const alphabet usual = records
+                             ? records->usual_alphabet()
+                             : asked.scheme.letters.alphabet_for(asked.scheme.k && asked.scheme.from.empty());
+  const chosen_scheme chosen = make_scheme(asked.scheme, usual, asked.common.seed);
   const window_shape s = chosen.shape;
   asked.scheme.note_pitfalls(s);
   report result;

@@ -13,7 +13,7 @@ struct enumerate_options {
   common_options common;
 
   void declare(option_list& list) {
-    words.declare(list).required();
+    words.declare(list);
     list.number("--limit", limit, "Stop after N sets", 0);
     list.choice("--format", format, "How to write words", {"words", "integers"});
     common.declare(list);

@@ -21,7 +21,7 @@ struct extend_options {
   common_options common;
 
   void declare(option_list& list) {
-    words.declare(list, "2; that of the file with --from");
+    words.declare(list, "; a file gives its own");
     list.number("-L,--length", hit_length, "Hit every string of N letters").required();
     const option from_files =
         list.text("--from", from, "Start from this decycling set (default: the best of a few built-in sets)")

@@ -17,16 +17,17 @@ struct member_options {
   void declare(option_list& list) {
     list.text("words", texts, "Words of any length").required();
     set.declare(list, "--set").required();
-    words.declare(list, "2; DNA if the first word is DNA");
+    words.declare(list, "; the first word tells the two apart");
     reading.declare(list);
     common.declare(list);
   }
 };
 
 alphabet alphabet_of(const member_options& asked) {
-  const bool is_dna = !asked.words.symbols && asked.words.sigma.value_or(4) == 4 &&
-                      asked.texts[0].find_first_not_of("ACGTUacgtu") == std::string::npos;
-  return is_dna ? alphabet::dna() : asked.words.chosen_alphabet();
+  const bool is_dna = asked.texts[0].find_first_not_of("ACGTUacgtu") == std::string::npos;
+  if (is_dna && !asked.words.symbols && asked.words.sigma == 4U) return alphabet::dna();
+  const bool is_digits = asked.texts[0].find_first_not_of("0123456789") == std::string::npos;
+  return asked.words.alphabet_for(is_dna || (asked.words.is_given_as_k && !is_digits));
 }
 
 exit_status run(const member_options& asked) {

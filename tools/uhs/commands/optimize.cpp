@@ -11,7 +11,7 @@ struct optimize_options {
   common_options common;
 
   void declare(option_list& list) {
-    words.declare(list).required();
+    words.declare(list);
     list.choice("--goal", goal, "Which end to search for", {"shortest", "longest"}).required();
     design.declare(list);
     common.declare(list);

@@ -7,6 +7,7 @@ namespace {
 struct plot_options {
   std::string kind;
   shape_options words;
+  bool names_word_length = false;
   named_set_options set;
   set_file_options reading;
   common_options common;
@@ -15,7 +16,12 @@ struct plot_options {
     list.choice("kind", kind, "What to draw",
                 {"embedding", "weight-in", "long-path", "growth", "lengths", "density"})
         .required();
-    words.declare(list, "2; DNA for density");
+    const option w = list.number("-w", words.w, "Word length; for density the window, in k-mers");
+    const option k = words.declare_with(list, w, "; DNA for density");
+    list.number("--word-length", words.w, "The same as -w, but not for density")
+        .sets(names_word_length)
+        .excludes(w)
+        .excludes(k);
     set.declare(list, "--set");
     reading.declare(list);
     common.declare(list);
@@ -35,6 +41,8 @@ chart chart_of(const plot_options& asked) {
                         : growth_chart(asked.words, set, seed);
   }
   if (!asked.set.name.empty()) throw input_error("--set goes with embedding, weight-in and growth alone");
+  if (asked.kind == "density" && (asked.words.is_given_as_k || asked.names_word_length))
+    throw input_error("density is drawn for every length of k-mer; give only the window, as -w");
   return asked.kind == "long-path" ? long_path_chart(asked.words)
          : asked.kind == "density" ? density_chart(asked.words, seed)
                                    : lengths_chart(asked.words);

@@ -10,6 +10,8 @@ struct solve_command_options {
   std::string quantity;
   alphabet_options letters;
   std::optional<unsigned> w;
+  bool names_word_length = false;
+  bool names_window = false;
   std::optional<unsigned> k;
   std::optional<std::uint64_t> hit_length;
   bool local = false;
@@ -24,9 +26,11 @@ struct solve_command_options {
                 "Least path of a minimum decycling set, size of a hitting set, or density of a scheme",
                 {"path", "size", "scheme"})
         .required();
-    letters.declare(list);
-    list.number("-w,--word-length,--window", w, "Word length; for a scheme the window, in k-mers");
-    list.number("-k,--kmer-length", k, "Scheme: length of a k-mer (default 1); otherwise the same as -w");
+    letters.declare(list, "2; for a path or a size, DNA with -k");
+    const option either = list.number("-w", w, "Word length; for a scheme the window, in k-mers");
+    list.number("--word-length", w, "Path, size: the same as -w").sets(names_word_length).excludes(either);
+    list.number("--window", w, "Scheme: the same as -w").sets(names_window).excludes(either);
+    list.number("-k,--kmer-length", k, "Scheme: length of a k-mer (default 1); otherwise the word length");
     list.number("-L,--length", hit_length, "Size: hit every string of N letters");
     list.flag("--local", local, "Scheme: any local scheme, not just a forward one");
     list.text("--certificate", certificate, "Write a proof of both bounds, for 'uhs check'").shown_as("FILE");
@@ -37,21 +41,25 @@ struct solve_command_options {
     design.declare(list);
     common.declare(list);
   }
+
+  alphabet chosen_alphabet() const { return letters.alphabet_for(k && quantity != "scheme"); }
 };
 
 problem problem_of(const solve_command_options& asked) {
-  const unsigned sigma = asked.letters.chosen_alphabet().sigma();
+  const unsigned sigma = asked.chosen_alphabet().sigma();
   if (asked.hit_length.has_value() != (asked.quantity == "size"))
     throw input_error("-L goes with size, which needs it");
   if (asked.from_scratch && asked.quantity != "path")
     throw input_error("--from-scratch goes with path alone");
   if (asked.quantity == "scheme") {
+    if (asked.names_word_length)
+      throw input_error("a scheme has a window, -w, and k-mers, -k, but no --word-length");
     if (!asked.w) throw input_error("-w is required");
     if (asked.design.format != "words") throw input_error("a scheme is written as a table, with no --format");
     return (asked.local ? local_scheme_problem
                         : forward_scheme_problem)({sigma, *asked.w, asked.k.value_or(1)});
   }
-  if (asked.local) throw input_error("--local goes with scheme alone");
+  if (asked.local || asked.names_window) throw input_error("--local and --window go with scheme alone");
   if (asked.w.has_value() == asked.k.has_value()) throw input_error("give the word length once, as -w or -k");
   const shape s{sigma, asked.w.value_or(asked.k.value_or(0))};
   return asked.hit_length ? least_size_problem(s, {*asked.hit_length}) : least_path_problem(s);
@@ -77,7 +85,7 @@ report report_of(const solution& found, const alphabet& symbols, bool interrupte
 
 void write_witness(const solve_command_options& asked, const solution& found, output_file& out) {
   const problem& solved = found.bounds.asked;
-  const alphabet symbols = asked.letters.chosen_alphabet();
+  const alphabet symbols = asked.chosen_alphabet();
   if (solved.is_scheme()) {
     for (word_code x = 0; x < found.witness.size(); ++x)
       out.write(fmt::format("{}\t{}\n", symbols.spell(x, solved.window().window().w), found.witness[x]));
@@ -104,7 +112,7 @@ exit_status run(const solve_command_options& asked) {
   const solution found = solve_with_progress(wanted, options);
   if (!asked.common.output.empty()) write_witness(asked, found, out);
   if (certificate) write_certificate(found.certificate, *certificate);
-  const report result = report_of(found, asked.letters.chosen_alphabet(), *budget.interrupted);
+  const report result = report_of(found, asked.chosen_alphabet(), *budget.interrupted);
   if (witness_shown || certificate_shown) {
     say_as_is(result.render(asked.common.json));
   } else {

@@ -84,7 +84,7 @@ report survey_report(const alphabet& symbols, const survey_job& job, const surve
 }  // namespace
 
 option survey_pass_options::declare(option_list& list) {
-  words.declare(list).required();
+  words.declare(list);
   const option resumed =
       list.text("--checkpoint", checkpoint, "Record finished work here, and resume from it").shown_as("FILE");
   list.flag("--no-symmetry", no_symmetry, "Solve every component, not one per orbit (a cross-check)");

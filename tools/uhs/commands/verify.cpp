@@ -25,7 +25,7 @@ struct verify_options {
   void declare(option_list& list) {
     const option from_files = list.text("files", files, "Set files, taken as a union; - is standard input");
     set.declare(list, "--set").excludes(from_files);
-    words.declare(list, "that of the files; 2 with --set");
+    words.declare(list, "; files give their own");
     list.number("-L,--length", hit_length, "Exit 1 unless every string of N letters is hit");
     const option either =
         list.flag("--canonical", canonical, "A k-mer hits if it or its reverse complement is listed");

@@ -11,7 +11,7 @@ struct witness_options {
 
   void declare(option_list& list) {
     list.choice("name", set.name, "The set to avoid", {"mykkeltveit", "champarnaud"}).required();
-    words.declare(list).required();
+    words.declare(list);
     list.choice("--origin", set.origin, "Mykkeltveit: the set to check against; the string avoids both",
                 {"least", "greatest"});
     list.flag("--search", search, "Mykkeltveit: search for a longer string than the theorem's (w <= 100)");

@@ -41,30 +41,41 @@ struct alphabet_options {
   std::optional<std::string> symbols;
 
   /// `usual` tells --help what the command takes unasked.
-  void declare(option_list& list, const std::string& usual = "2") {
+  void declare(option_list& list, const std::string& usual) {
     list.number("-s,--sigma", sigma, "Alphabet size, with digits as letters (default: " + usual + ")", 2);
-    list.text("-a,--alphabet", symbols, "The letters, in order, such as ACGT");
+    list.text("-a,--alphabet", symbols, "dna, rna, protein, or the letters in order, such as ACGT");
   }
 
   std::optional<alphabet> given_alphabet() const {
     if (!symbols) return sigma ? std::optional(alphabet::digits(*sigma)) : std::nullopt;
-    if (sigma && *sigma != symbols->size()) throw input_error("--sigma is not the size of --alphabet");
+    if (sigma && *sigma != alphabet(*symbols).sigma())
+      throw input_error("--sigma is not the size of --alphabet");
     return alphabet(*symbols);
   }
-  alphabet chosen_alphabet() const { return given_alphabet().value_or(alphabet::digits(2)); }
+  /// Those who speak of k-mers mean DNA.
+  alphabet alphabet_for(bool speaks_of_kmers) const {
+    return given_alphabet().value_or(speaks_of_kmers ? alphabet::dna() : alphabet::digits(2));
+  }
 };
 
 struct shape_options : alphabet_options {
   std::optional<unsigned> w;
+  bool is_given_as_k = false;
 
-  /// Gives -w.
-  option declare(option_list& list, const std::string& usual_alphabet = "2") {
-    alphabet_options::declare(list, usual_alphabet);
-    return list.number("-w,-k,--word-length", w, "Word length");
+  /// `otherwise` tells --help where the alphabet does not follow from -w or -k.
+  void declare(option_list& list, const std::string& otherwise = "") {
+    declare_with(list, list.number("-w,--word-length", w, "Word length"), otherwise);
+  }
+  /// The rest, for a command that declares its own -w. Gives -k.
+  option declare_with(option_list& list, option own_w, const std::string& otherwise) {
+    option k = list.number("-k,--kmer-length", w, "Word length, for DNA unless you say");
+    alphabet_options::declare(list, "2, or DNA with -k" + otherwise);
+    return k.sets(is_given_as_k).excludes(own_w);
   }
 
+  alphabet chosen_alphabet() const { return alphabet_for(is_given_as_k); }
   shape chosen_shape() const {
-    if (!w) throw input_error("-w is required");
+    if (!w) throw input_error("-w or -k is required");
     const shape s{chosen_alphabet().sigma(), *w};
     validate(s);
     return s;

@@ -80,6 +80,9 @@ option option::needs(option other) { return option(declared_->needs(other.declar
 option option::excludes(option other) { return option(declared_->excludes(other.declared_)); }
 option option::shown_as(const std::string& name) { return option(declared_->type_name(name)); }
 option option::one_at_a_time() { return option(declared_->allow_extra_args(false)); }
+option option::sets(bool& is_given) {
+  return option(declared_->each([&is_given](const std::string&) { is_given = true; }));
+}
 
 template <class T>
 option option_list::text(const std::string& names, T& value, const std::string& help) {

@@ -26,6 +26,8 @@ class option {
   option shown_as(const std::string& name);
   /// A list that grows by one value each time the option is given.
   option one_at_a_time();
+  /// For one of several spellings that fill in the same value.
+  option sets(bool& is_given);
 
  private:
   CLI::Option* declared_;

@@ -31,8 +31,9 @@ void scheme_options::declare(option_list& list, const std::string& usual_alphabe
                "open-closed", "set", "order", "forbidden", "sus-anchor", "table", "members"})
       .required();
   letters.declare(list, usual_alphabet);
-  list.number("-w,--window,--word-length", w, "Window, in k-mers; every scheme but members needs it");
-  list.number("-k,--kmer-length", k, "Length of a k-mer (default 1, or that of the file)");
+  list.number("-w,--window", w, "Window, in k-mers; every scheme but members needs it");
+  list.number("-k,--kmer-length", k,
+              "Length of a k-mer, unless a file gives it (forbidden, sus-anchor and table: default 1)");
   list.text("--from", from,
             "The file of the scheme set, order, table or members; repeat it for each file of a set")
       .shown_as("FILE")
@@ -66,6 +67,8 @@ void scheme_options::check() const {
     set.check();
   } else {
     if (!w) throw input_error("--window is required");
+    if (!k && has_order() && !is_among(name, {"set", "order"}))
+      throw input_error("-k is required: " + name + " orders k-mers");
     if (!set.name.empty()) throw input_error("--set goes with members alone");
     if (set.zeros && name != "forbidden") throw input_error("--zeros goes with forbidden alone");
     if (set.smer && !takes_smer())

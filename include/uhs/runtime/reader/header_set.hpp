@@ -77,7 +77,7 @@ inline void read_header_set(line_reader& lines, word_collector& words) {
       require(first != letter_of.end());
       symbols += static_cast<char>(first - letter_of.begin());
     }
-    const std::optional<alphabet> stated(symbols);
+    const std::optional<alphabet> stated = alphabet::of_letters(symbols);
     words.expect(*stated, s.w);
     const std::uint64_t before = words.words_read();
     for (std::size_t i = 0; i < bits.size(); ++i)

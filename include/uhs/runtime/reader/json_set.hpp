@@ -78,7 +78,7 @@ class json_set {
     if (json_.peek() == '[') json_.fail("the alphabet must be one string, such as \"ACGT\"");
     const std::string symbols = json_.scalar();
     if (symbols_ && symbols_->symbols() != symbols) json_.fail("the alphabet is given twice, differently");
-    lines_.at_line(json_.line(), [&] { symbols_.emplace(symbols); });
+    lines_.at_line(json_.line(), [&] { symbols_ = alphabet::of_letters(symbols); });
     if (has_started_ && words_.symbols() && words_.symbols()->symbols() != symbols)
       json_.fail("the alphabet comes too late for so many words; put it first, or give it as -a");
   }
@@ -127,7 +127,7 @@ class json_set {
     std::string symbols(stated.symbols());
     if (std::ranges::none_of(word, is_capital) || std::ranges::any_of(symbols, is_capital)) return stated;
     for (char& c : symbols) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-    return alphabet(symbols);
+    return alphabet::of_letters(symbols);
   }
 
   void add(const listed_word& word) {

@@ -16,15 +16,7 @@ class letter_coder {
  public:
   explicit letter_coder(const alphabet& symbols)
       : symbols_(symbols), is_dna_(symbols.symbols() == "ACGT" || symbols.symbols() == "ACGU") {
-    constexpr std::string_view nucleotides = "ACGTURYSWKMBDHVNX";
-    const bool is_nucleic = std::ranges::all_of(symbols.symbols(), [&](char c) {
-      return nucleotides.find(static_cast<char>(c & ~0x20)) != std::string_view::npos && c >= 'A';
-    });
-    // Every letter is a code for amino acids. Among digits, letters mean a file of another kind.
-    const std::string_view codes = is_nucleic                                 ? nucleotides
-                                   : symbols.find('0') == alphabet::no_letter ? "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                                                                              : "N";
-    for (const char c : codes) is_gap_[index(c)] = is_gap_[index(c) | 0x20] = true;
+    for (const char c : unknown_letters(symbols)) is_gap_[index(c)] = is_gap_[index(c) | 0x20] = true;
     for (const char c : std::string_view("-*.")) is_gap_[index(c)] = true;
   }
 
@@ -57,12 +49,27 @@ class letter_coder {
         fmt::format("{} at position {} of {}", in_quotes({&symbol, 1}), position + 1, in_quotes(record));
     if (symbol == '>' || symbol == '@')
       return place + " starts a title: were two files joined without a newline?";
-    return fmt::format("{} is not in the alphabet {}, nor an ambiguity code; -a names other letters", place,
-                       symbols_.symbols());
+    return fmt::format(
+        "{} is not in the alphabet {}, nor an ambiguity code; -a names other letters, such as protein", place,
+        symbols_.symbols());
   }
 
  private:
   static std::size_t index(char c) { return static_cast<unsigned char>(c); }
+
+  /// The codes for a letter that is unknown or rare. Any other letter means a file of another kind.
+  static std::string_view unknown_letters(const alphabet& symbols) {
+    constexpr std::string_view nucleotides = "ACGTURYSWKMBDHVNX";
+    const auto has_all = [&](std::string_view wanted) {
+      return std::ranges::none_of(wanted, [&](char c) { return symbols.find(c) == alphabet::no_letter; });
+    };
+    const bool is_nucleic = std::ranges::all_of(symbols.symbols(), [&](char c) {
+      return nucleotides.find(static_cast<char>(c & ~0x20)) != std::string_view::npos && c >= 'A';
+    });
+    if (is_nucleic) return has_all("ACGT") || has_all("ACGU") ? nucleotides : "NX";
+    if (has_all("0")) return "N";
+    return has_all(alphabet("protein").symbols()) ? "BJOUXZ" : "X";
+  }
 
   /// In UTF-8: no-break and zero-width spaces, and a BOM.
   static bool take_blank(std::string_view& text) {
