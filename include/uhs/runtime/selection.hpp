@@ -81,6 +81,7 @@ class part_pipeline {
         symbols_, std::max(batch_letters / (1 + record.name().size() / 32), 16 * overlap + 1), overlap,
         [&](const stretch_piece& piece) {
           if (piece.text.size() < window && !is_open) return;
+          has_met_window_ = true;
           batch& filling = batches_[next_];
           const std::size_t last = piece.text.size() + 1 - (piece.ends_stretch ? shape_.k : window);
           filling.parts.push_back(
@@ -102,6 +103,9 @@ class part_pipeline {
   void finish() {
     for (std::size_t i = 0; i < batches_.size(); ++i) start_batch();
   }
+
+  /// Whether some stretch so far was long enough for a window.
+  bool has_met_window() const { return has_met_window_; }
 
  private:
   static constexpr std::size_t batch_letters = 1 << 16;
@@ -145,6 +149,7 @@ class part_pipeline {
   alphabet symbols_;
   std::deque<batch> batches_;
   std::size_t next_ = 0;
+  bool has_met_window_ = false;
 };
 
 }  // namespace uhs

@@ -49,11 +49,11 @@ class sequence_stream {
   /// "file:line" of the record's title.
   std::string place() const { return records_->place(); }
 
-  /// The next character of the record's sequence; 0 if there is none.
-  char peek() {
+  /// The next line of the record's sequence, or the start of a very long one. It lasts until the next call.
+  std::string_view peek_line() {
     const std::optional<std::string_view> text = records_->next_text();
     if (text) records_->put_back();
-    return text ? text->front() : '\0';
+    return text.value_or("");
   }
 
   /// Reads the record, and calls visit(stretch_piece) for pieces of about `size` letters. Within a stretch
@@ -74,7 +74,7 @@ class sequence_stream {
       if (letters_.size() < held + text->size()) letters_.resize(held + text->size() + held / 4);
       while (held += coder_->take_letters(*text, letters_.data() + held), !text->empty()) {
         const std::size_t gap = coder_->take_gap(*text);
-        if (gap == 0) records_->fail_in_text(coder_->complaint(text->front(), start + held, name()));
+        if (gap == 0) records_->fail_in_text(coder_->complaint(*text, start + held, name()));
         end_stretch();
         start += gap;
       }
@@ -125,7 +125,7 @@ class sequence_reader {
     for (std::string_view rest = text_; !rest.empty();) {
       const std::size_t size = coder.take_letters(rest, letters_.data() + start);
       const std::size_t gap = coder.take_gap(rest);
-      if (gap == 0 && !rest.empty()) records_->fail(coder.complaint(rest.front(), start + size, name()));
+      if (gap == 0 && !rest.empty()) records_->fail(coder.complaint(rest, start + size, name()));
       if (size > 0) visit(start, letter_view(letters_.data() + start, size));
       start += size + gap;
     }

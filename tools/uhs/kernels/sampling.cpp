@@ -180,6 +180,11 @@ void write_selections(sequence_files& sequences, const chosen_scheme& chosen, bo
     parts.add(record);
   });
   parts.finish();
+  if (!parts.has_met_window()) {
+    say(fmt::format(
+        "warning: nothing is selected, since no record holds a window: {} letters in a row without a gap",
+        chosen.shape.window().w));
+  }
   if (as_json) out.write("]}\n");
 }
 

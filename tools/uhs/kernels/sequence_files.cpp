@@ -38,8 +38,8 @@ sequence_files::sequence_files(std::vector<std::string> paths, reading_options o
 sequence_files::~sequence_files() = default;
 
 alphabet sequence_files::usual_alphabet() {
-  const char first = records_ ? records_->peek() : '\0';
-  return first >= '0' && first <= '9' ? alphabet::digits(2) : alphabet::dna();
+  const std::string_view line = records_ ? records_->peek_line() : "";
+  return !line.empty() && line[0] >= '0' && line[0] <= '9' ? alphabet::digits(2) : alphabet::dna();
 }
 
 void sequence_files::for_each_record(const std::function<void(sequence_stream&)>& read) {

@@ -18,18 +18,21 @@ class name_check {
     const std::string& name = record.name();
     const auto warn = [&](bool& warned, const char* problem) {
       if (!std::exchange(warned, true))
-        say(fmt::format("warning: {}: the name '{}' {}", record.place(), name.substr(0, 80), problem));
+        say(fmt::format("warning: {}: the name {} {}", record.place(), detail::in_quotes(name), problem));
     };
     if (!warned_of_repeat_ && is_repeated(name))
       warn(warned_of_repeat_, "is a duplicate, so BED cannot tell the records apart");
     if (name.starts_with('#') || name.starts_with("track") || name.starts_with("browser"))
       warn(warned_of_header_, "starts like a BED header, so other tools will skip its lines");
-    if (std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 0x7f; }))
-      warn(warned_of_control_, "holds a control character, which other tools may misread");
+    if (std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c > '~'; }))
+      warn(warned_of_character_, "is not printable ASCII, as BED asks, so other tools may misread it");
+    if (name.size() > longest_name)
+      warn(warned_of_length_, "is past the 255 characters that BED allows, so other tools may refuse it");
   }
 
  private:
   static constexpr std::size_t most_kept = 1 << 18;
+  static constexpr std::size_t longest_name = 255;
 
   /// By hashes of the first names only, so that memory does not follow the number of reads.
   bool is_repeated(const std::string& name) {
@@ -54,7 +57,8 @@ class name_check {
   std::size_t kept_ = 0;
   bool warned_of_repeat_ = false;
   bool warned_of_header_ = false;
-  bool warned_of_control_ = false;
+  bool warned_of_character_ = false;
+  bool warned_of_length_ = false;
 };
 
 }  // namespace uhs::cli

@@ -28,6 +28,8 @@ class word_collector {
   /// Settled by the first word, unless it was given.
   const std::optional<alphabet>& symbols() const { return symbols_; }
   void note(std::string text) { notes_.push_back(std::move(text)); }
+  /// As it was given, or settled by the first word.
+  std::optional<unsigned> word_length() const { return set_ ? w_ : hints_.w; }
   bool is_word(std::string_view text) const {
     return set_ && text.size() == w_ && spells_word(text, *symbols_);
   }
@@ -151,8 +153,8 @@ class word_collector {
   }
 
   [[noreturn]] void refuse_letter(char c, std::string_view word) const {
-    throw input_error(fmt::format("{} in {} is not in the alphabet {}", in_quotes({&c, 1}), in_quotes(word),
-                                  symbols_->symbols()));
+    throw input_error(fmt::format("{} in {} is not in the alphabet {}", character_in_quotes(c, word),
+                                  in_quotes(word), symbols_->symbols()));
   }
 
   [[noreturn]] void refuse_length(std::string_view word) const {

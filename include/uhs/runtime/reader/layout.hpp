@@ -80,10 +80,17 @@ class layout_inference {
     for (std::size_t i = 0; i < rows_.size() && i <= most_headers; ++i) {
       if (holds_words(rows_[i])) return i;
       if (i + 1 < rows_.size() && names_a_column(rows_[i], rows_[i + 1])) return i + 1;
+      // A row of units, or a damaged one, may lie between. It is then the one to blame.
+      if (i + 2 < rows_.size() && could_be_units(rows_[i + 1]) && names_a_column(rows_[i], rows_[i + 2]))
+        return i + 1;
     }
     if (rows_.size() == 1 && std::ranges::any_of(rows_[0].fields, names_words))
       lines_.fail(rows_[0].number, "a header, but no words");
     return rows_.size() > 1 && names_words(rows_[0].fields[0]) ? 1 : 0;
+  }
+
+  bool could_be_units(const row& r) const {
+    return delimiter_of(r.text) != ' ' && !holds_words(r) && std::ranges::none_of(r.fields, names_words);
   }
 
   bool names_a_column(const row& header, const row& next) {

@@ -43,10 +43,11 @@ class letter_coder {
     return size;
   }
 
-  /// Why a character that is neither cannot be read. Positions count from 0.
-  std::string complaint(char symbol, std::uint64_t position, std::string_view record) const {
-    const std::string place =
-        fmt::format("{} at position {} of {}", in_quotes({&symbol, 1}), position + 1, in_quotes(record));
+  /// Why the first character of the text, which is neither, cannot be read. Positions count from 0.
+  std::string complaint(std::string_view text, std::uint64_t position, std::string_view record) const {
+    const char symbol = text.front();
+    const std::string place = fmt::format("{} at position {} of {}", character_in_quotes(symbol, text),
+                                          position + 1, in_quotes(record));
     if (symbol == '>' || symbol == '@')
       return place + " starts a title: were two files joined without a newline?";
     return fmt::format(

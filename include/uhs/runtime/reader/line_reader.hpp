@@ -179,9 +179,20 @@ class line_reader {
 
 /// The user's text, short and printable enough for a one-line message.
 inline std::string in_quotes(std::string_view text) {
-  std::string shown(text.substr(0, 48));
-  std::ranges::replace_if(shown, [](char c) { return c < ' ' || c > '~'; }, '?');
-  return "'" + shown + (text.size() > shown.size() ? "...'" : "'");
+  constexpr std::size_t most = 48;
+  std::string shown = "'";
+  for (const char c : text.substr(0, most))
+    shown += c < ' ' || c > '~' ? fmt::format("\\x{:02X}", static_cast<unsigned char>(c)) : std::string(1, c);
+  return shown + (text.size() > most ? "...'" : "'");
+}
+
+/// The same for the character of UTF-8 that starts with the first such byte of the text.
+inline std::string character_in_quotes(char first, std::string_view text) {
+  text.remove_prefix(text.find(first));
+  std::size_t size = 1;
+  while (size < std::min<std::size_t>(text.size(), 4) && (first & 0x80) != 0 && (text[size] & 0xc0) == 0x80)
+    ++size;
+  return in_quotes(text.substr(0, size));
 }
 
 }  // namespace uhs::detail

@@ -122,18 +122,47 @@ class plain_set {
       end_record();
       skipped_.add("record title{}", line.number, line.text);
     }
-    if (is_title || record_.empty()) record_line_ = line.number;
+    if (is_title || record_.line == 0) record_.line = line.number;
     if (is_title) return;
-    for (const std::string_view field : fields_) record_ += field;
-    if (record_.size() > max_word_length) lines_.fail(record_line_, "this record is a sequence, not a k-mer");
+    for (const std::string_view field : fields_) add_to_record(field, line.number);
+  }
+
+  /// A record is one word, which may be wrapped, or else a word on each line.
+  void add_to_record(std::string_view piece, std::uint64_t line) {
+    if (record_.first_size == 0) record_.first_size = piece.size();
+    if (record_.first_size == words_.word_length())
+      return lines_.at_line(line, [&] { words_.add_word(piece, lines_, line); });
+    record_.is_even = record_.is_even && piece.size() == record_.first_size;
+    record_.text += piece;
+    if (record_.text.size() <= max_word_length) return;
+    require_one_reading();
+    lines_.fail(record_.line, "this record is a sequence, not a k-mer");
+  }
+
+  void require_one_reading() const {
+    if (words_.word_length() || !record_.is_even || record_.text.size() == record_.first_size) return;
+    lines_.fail(record_.line,
+                fmt::format("this record could be one wrapped word or sequence, or a word of {} letters "
+                            "on each line; give the word length as -k",
+                            record_.first_size));
   }
 
   void end_record() {
-    if (record_line_ == 0) return;
-    if (record_.empty()) lines_.fail(record_line_, "the record has no word");
-    lines_.at_line(record_line_, [&] { words_.add_word(record_, lines_, record_line_); });
-    record_.clear();
+    if (record_.line != 0 && record_.first_size == 0) lines_.fail(record_.line, "the record has no word");
+    if (!record_.text.empty()) {
+      require_one_reading();
+      lines_.at_line(record_.line, [&] { words_.add_word(record_.text, lines_, record_.line); });
+    }
+    record_ = {};
   }
+
+  struct fasta_record {
+    std::uint64_t line = 0;
+    /// Its lines so far, unless each is a word.
+    std::string text;
+    std::size_t first_size = 0;
+    bool is_even = true;
+  };
 
   line_reader& lines_;
   const set_hints& hints_;
@@ -144,8 +173,7 @@ class plain_set {
   bool has_whole_set_ = false;
   field_list fields_;
   row_splitter row_;
-  std::string record_;
-  std::uint64_t record_line_ = 0;
+  fasta_record record_;
 };
 
 }  // namespace uhs::detail

@@ -99,7 +99,7 @@ class word_cells {
     if (!may_widen || sigma > letters_.most ||
         (letters_.is_inferred && !has_at_most({sigma, length_}, max_order_words))) {
       const alphabet shown = may_widen && !letters_.is_inferred ? alphabet::digits(letters_.most) : symbols_;
-      throw input_error(fmt::format("{} in {} is not in the alphabet {}", in_quotes({&c, 1}),
+      throw input_error(fmt::format("{} in {} is not in the alphabet {}", character_in_quotes(c, row.word),
                                     in_quotes(row.word), shown.symbols()));
     }
     require_length(row.word);
