@@ -16,8 +16,8 @@ struct density_options {
   common_options common;
 
   void declare(option_list& list) {
-    scheme.declare(list, "2, or DNA with -k or --sequence; a file gives its own");
-    sequences.declare(list);
+    const option from = scheme.declare(list, "2, or DNA with -k or --sequence; a file gives its own");
+    list.find_followers(from, sequences.declare(list), scheme.after_from);
     list.flag("--gaps", gaps, "Count each distance between neighbouring selections");
     list.rate("--mutate", rate,
               "Find the share of letters in selected k-mers that survive substitutions at this rate");
@@ -122,12 +122,10 @@ void add_further_expected(report& result, const density_options& asked, const ch
 exit_status run(const density_options& asked) {
   const std::vector<std::string> files = asked.sequences.files();
   output_file out = asked.common.open_output(asked.scheme.inputs_with(files));
-  std::optional<sequence_files> records;
-  if (!files.empty()) records.emplace(files, asked.scheme.reading.chosen());
-  const alphabet usual = records
-                             ? records->usual_alphabet()
-                             : asked.scheme.letters.alphabet_for(asked.scheme.k && asked.scheme.from.empty());
-  const chosen_scheme chosen = make_scheme(asked.scheme, usual, asked.common.seed);
+  std::optional<sampling_inputs> given;
+  if (!files.empty()) given.emplace(asked.scheme, files, asked.common.seed);
+  const alphabet usual = asked.scheme.letters.alphabet_for(asked.scheme.k && asked.scheme.from.empty());
+  const chosen_scheme chosen = given ? *given->scheme : make_scheme(asked.scheme, usual, asked.common.seed);
   const window_shape s = chosen.shape;
   asked.scheme.note_pitfalls(s);
   report result;
@@ -141,7 +139,7 @@ exit_status run(const density_options& asked) {
   result.add("w", s.w);
   result.add("k", s.k);
   std::optional<particular_measures> found;
-  if (records) found = measure_on(*records, {chosen}, {asked.gaps, asked.rate, asked.common.seed})[0];
+  if (given) found = measure_on(*given->records, {chosen}, {asked.gaps, asked.rate, asked.common.seed})[0];
   const std::optional<double> density = found ? add_particular_density(result, *found)
                                               : add_expected_density(result, chosen, asked.common.seed);
   result.set("density_value", density ? json(*density) : json());

@@ -9,18 +9,19 @@ struct sample_options {
   common_options common;
 
   void declare(option_list& list) {
-    scheme.declare(list, "DNA");
-    list.text("file", files, "FASTA or FASTQ, plain or compressed; - is standard input").required();
+    const option from = scheme.declare(list, "DNA");
+    const option operands =
+        list.text("file", files, "FASTA or FASTQ, plain or compressed; - is standard input").required();
+    list.find_followers(from, operands, scheme.after_from);
     common.declare(list);
   }
 };
 
 exit_status run(const sample_options& asked) {
   output_file out = asked.common.open_output(asked.scheme.inputs_with(asked.files));
-  sequence_files sequences(asked.files, asked.scheme.reading.chosen());
-  const chosen_scheme chosen = make_scheme(asked.scheme, sequences.usual_alphabet(), asked.common.seed);
-  asked.scheme.note_pitfalls(chosen.shape);
-  write_selections(sequences, chosen, asked.common.json, out);
+  sampling_inputs given(asked.scheme, asked.files, asked.common.seed);
+  asked.scheme.note_pitfalls(given.scheme->shape);
+  write_selections(*given.records, *given.scheme, asked.common.json, out);
   out.commit();
   return exit_status::holds;
 }

@@ -1,5 +1,7 @@
 #include "sampling.hpp"
 
+#include <filesystem>
+
 #include <uhs/runtime/conservation.hpp>
 #include <uhs/runtime/gaps.hpp>
 #include <uhs/runtime/selection.hpp>
@@ -149,7 +151,35 @@ struct sampling_job {
   void finish() { write(intervals.take()); }
 };
 
+/// A pipe cannot be looked at twice, so it stays in doubt.
+bool may_be_set_file(const std::string& path, unsigned word_length) {
+  if (path == "-" || std::filesystem::is_other(path)) return true;
+  if (!std::filesystem::is_regular_file(path)) return false;
+  try {
+    std::optional<sequence_stream> first = sequence_stream::unless_empty(path, {.checks_eof = false});
+    return first && first->peek_line().size() == word_length;
+  } catch (const input_error&) {
+    return true;
+  }
+}
+
 }  // namespace
+
+sampling_inputs::sampling_inputs(const scheme_options& asked, const std::vector<std::string>& files,
+                                 std::uint64_t seed) {
+  if (asked.reads_set_files()) {
+    scheme = make_scheme(asked, alphabet::dna(), seed);
+    const unsigned word_length = asked.mod ? mod_length(scheme->shape) : scheme->shape.k;
+    for (const std::string& path : asked.after_from) {
+      if (files.size() == 1 || !may_be_set_file(path, word_length)) continue;
+      throw input_error(
+          detail::display_name(path) +
+          " could be more of the set, or a sequence: give it a --from of its own, or name it before --from");
+    }
+  }
+  records.emplace(files, asked.reading.chosen());
+  if (!scheme) scheme = make_scheme(asked, records->usual_alphabet(), seed);
+}
 
 std::vector<particular_measures> measure_on(sequence_files& sequences,
                                             const std::vector<chosen_scheme>& schemes,

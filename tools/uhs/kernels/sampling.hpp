@@ -9,6 +9,15 @@
 /// Running schemes over sequence files.
 namespace uhs::cli {
 
+/// A scheme, and the records to run it over.
+struct sampling_inputs {
+  /// Refuses a sequence file that may have been meant as more of the scheme's set.
+  sampling_inputs(const scheme_options& asked, const std::vector<std::string>& files, std::uint64_t seed);
+
+  std::optional<chosen_scheme> scheme;
+  std::optional<sequence_files> records;
+};
+
 /// What to find besides the density.
 struct further_measures {
   bool gaps = false;

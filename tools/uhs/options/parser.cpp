@@ -132,6 +132,17 @@ option option_list::flag(const std::string& names, bool& value, const std::strin
   return option(command_.add_flag(names, value, help));
 }
 
+void option_list::find_followers(option before, option operands, std::vector<std::string>& followers) {
+  // It is called for each operand in turn, once all is parsed.
+  operands.declared_->each([&command = command_, &followers, before, operands,
+                            next = std::size_t{0}](const std::string& operand) mutable {
+    const std::vector<CLI::Option*>& order = command.parse_order();
+    while (order.at(next) != operands.declared_) ++next;
+    if (next > 0 && order[next - 1] == before.declared_) followers.push_back(operand);
+    ++next;
+  });
+}
+
 parser::parser() : app_(std::make_unique<CLI::App>("Exact verification of universal hitting sets", "uhs")) {
   app_->require_subcommand(0, 1);
   // Otherwise newer CLI11 refuses an operand `name` beside --name, which a file of settings could not tell

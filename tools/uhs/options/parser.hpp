@@ -30,6 +30,8 @@ class option {
   option sets(bool& is_given);
 
  private:
+  friend class option_list;
+
   CLI::Option* declared_;
 };
 
@@ -51,6 +53,8 @@ class option_list {
   /// A number from 0 to 1.
   option rate(const std::string& names, std::optional<double>& value, const std::string& help);
   option flag(const std::string& names, bool& value, const std::string& help);
+  /// Lists each of the operands that stands right after the value of `before`.
+  void find_followers(option before, option operands, std::vector<std::string>& followers);
 
  private:
   CLI::App& command_;

@@ -25,7 +25,7 @@ window_shape checked_window(window_shape s) {
   return validated(s);
 }
 
-void scheme_options::declare(option_list& list, const std::string& usual_alphabet) {
+option scheme_options::declare(option_list& list, const std::string& usual_alphabet) {
   list.choice("scheme", name, "The scheme",
               {"lexicographic", "random", "random32", "decycling", "double-decycling", "miniception",
                "open-closed", "set", "order", "forbidden", "sus-anchor", "table", "members"})
@@ -34,10 +34,11 @@ void scheme_options::declare(option_list& list, const std::string& usual_alphabe
   list.number("-w,--window", w, "Window, in k-mers; every scheme but members needs it");
   list.number("-k,--kmer-length", k,
               "Length of a k-mer, unless a file gives it (forbidden, sus-anchor and table: default 1)");
-  list.text("--from", from,
-            "The file of the scheme set, order, table or members; repeat it for each file of a set")
-      .shown_as("FILE")
-      .one_at_a_time();
+  const option files =
+      list.text("--from", from,
+                "The file of the scheme set, order, table or members; repeat it for each file of a set")
+          .shown_as("FILE")
+          .one_at_a_time();
   set.declare(list, "--set", false);
   list.flag("--mod", mod, "Mod-sampling: order shorter t-mers, and select the least one's offset modulo w");
   list.flag("--canonical", canonical, "Select the same k-mers on both strands");
@@ -47,6 +48,7 @@ void scheme_options::declare(option_list& list, const std::string& usual_alphabe
               {"both", "majority", "robust"});
   reading.declare(list);
   order.declare(list);
+  return files;
 }
 
 std::vector<std::string> scheme_options::inputs_with(std::vector<std::string> files) const {

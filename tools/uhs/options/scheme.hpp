@@ -23,14 +23,18 @@ struct scheme_options {
   set_file_options reading;
   order_file_options order = {};
   std::optional<std::string> ties = {};
+  /// Sequence files that stand right after the file of --from, and so may have been meant for it.
+  std::vector<std::string> after_from = {};
 
-  void declare(option_list& list, const std::string& usual_alphabet);
+  /// Gives --from.
+  option declare(option_list& list, const std::string& usual_alphabet);
   /// Refuses options that do not go together.
   void check() const;
   /// Says where the options will not do what they seem to, once the shape is known.
   void note_pitfalls(window_shape s) const;
   /// Whether the scheme compares k-mers.
   bool has_order() const;
+  bool reads_set_files() const { return !from.empty() && (name == "set" || name == "members"); }
   bool takes_smer() const { return name == "miniception" || name == "open-closed"; }
   tie_rule tie_pick() const {
     const tie_rule asked = !ties                ? tie_rule::usual

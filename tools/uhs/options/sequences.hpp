@@ -11,15 +11,18 @@ struct sequence_options {
   std::vector<std::string> first;
   std::vector<std::string> more;
 
-  void declare(option_list& list) {
+  /// Gives the operands.
+  option declare(option_list& list) {
     list.text("--sequence", first, "Measure on these FASTA or FASTQ files, not on random text")
         .shown_as("FILE")
         .one_at_a_time();
-    list.text("files", more, "More sequence files, after that of --sequence");
+    return list.text("files", more, "More sequence files, after that of --sequence");
   }
 
   std::vector<std::string> files() const {
-    if (first.empty() && !more.empty()) throw input_error("sequence files go after --sequence");
+    if (first.empty() && !more.empty())
+      throw input_error(
+          "sequence files go after --sequence, and each file of a set after a --from of its own");
     std::vector<std::string> all = first;
     all.insert(all.end(), more.begin(), more.end());
     return all;
