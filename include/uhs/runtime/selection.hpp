@@ -52,7 +52,8 @@ enum class part_order : std::uint8_t { any, in_turn };
 /// Reads records on the calling thread, and has all threads work on batches of their parts. The parts, and
 /// the order of the results, do not depend on the threads; memory does not follow the length of a record. Job
 /// has work(const text_part&), which any thread calls for each part of a batch, and finish(), which the
-/// calling thread calls after each batch, in order. A Job is copied for each batch in flight, and used again.
+/// calling thread calls after each batch, in order. The parts' views last until then. A Job is copied for
+/// each batch in flight, and used again.
 template <class Job>
 class part_pipeline {
  public:

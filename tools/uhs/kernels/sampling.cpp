@@ -141,14 +141,36 @@ struct measuring_job {
   }
 };
 
+/// Each line repeats its record's name. Past a budget for those copies, selections wait as offsets, and are
+/// spelled a few at a time as they are written.
 struct sampling_job {
+  static constexpr std::size_t name_budget = 8 << 20;
+
   const sampler& scheme;
   interval_writer intervals;
   std::function<void(std::string_view)> write;
   part_sampler selector = {};
+  std::size_t name_bytes = 0;
+  std::vector<std::pair<text_part, std::vector<std::uint32_t>>> waiting = {};
 
-  void work(const text_part& part) { intervals.write(part, selector.select(scheme, part)); }
-  void finish() { write(intervals.take()); }
+  void work(const text_part& part) {
+    const std::span<const std::uint32_t> at = selector.select(scheme, part);
+    name_bytes += part.name.size() * at.size();
+    if (name_bytes <= name_budget) return intervals.write(part, at);
+    waiting.emplace_back(part, std::vector(at.begin(), at.end()));
+  }
+  void finish() {
+    write(intervals.take());
+    for (const auto& [part, at] : waiting) {
+      const std::size_t step = 1 + (1 << 18) / part.name.size();
+      for (std::size_t first = 0; first < at.size(); first += step) {
+        intervals.write(part, std::span(at).subspan(first, std::min(step, at.size() - first)));
+        write(intervals.take());
+      }
+    }
+    waiting.clear();
+    name_bytes = 0;
+  }
 };
 
 /// A pipe cannot be looked at twice, so it stays in doubt.
