@@ -33,7 +33,8 @@ struct repeat {
   const std::size_t stride = std::max(24 * longest_period, length);
   const letter* const x = text.data();
   for (std::size_t at = from; at + longest_period + probe <= text.size(); at += stride) {
-    for (std::size_t period = 1; period <= longest_period; ++period) {
+    // Short repeats match at many periods, so a place is given up once it has cost as much as a stride.
+    for (std::size_t period = 1, spent = 0; period <= longest_period && spent < stride; ++period) {
       if (std::memcmp(x + at, x + at + period, probe) != 0) [[likely]]
         continue;
       const std::size_t end = at + period + periodic_ahead(text, at, period);
@@ -41,6 +42,7 @@ struct repeat {
       while (first > from && x[first - 1] == x[first - 1 + period]) --first;
       if (end - first >= length + 2 * s.w + period + 192) return repeat{first, end - length + 1, period};
       if (end - at > period + longest_period) break;  // Any other period here is a multiple of this one.
+      spent += end - first;
     }
   }
   return std::nullopt;

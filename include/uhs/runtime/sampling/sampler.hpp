@@ -10,6 +10,7 @@
 #include <uhs/runtime/sampling/density_fraction.hpp>
 #include <uhs/runtime/sampling/kernels.hpp>
 #include <uhs/runtime/sampling/repeats.hpp>
+#include <uhs/runtime/sampling/suffixes.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/schemes/mod_scheme.hpp>
 #include <uhs/schemes/tie_rule.hpp>
