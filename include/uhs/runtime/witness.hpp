@@ -92,15 +92,26 @@ inline letters large_beam(shape s, bool show_progress) {
   });
 }
 
+/// Within about two seconds. The beam takes about (sigma - 1) w^3 steps, and tries each letter in each.
+constexpr bool is_search_quick(shape s) {
+  const std::uint64_t w = s.w;
+  return w >= 3 && w <= 1000 && (s.sigma - 1) * w * w * w * (w + 12 * s.sigma) <= 450'000'000;
+}
+
 }  // namespace detail
 
-/// The string of mykkeltveit_witness. `origin` chooses the set that it is checked against.
+/// The string of mykkeltveit_witness, or that of the search where this is quick and finds a longer one.
+/// `origin` chooses the set that it is checked against.
 inline checked_witness checked_mykkeltveit_witness(shape s, rotation origin = rotation::least,
                                                    bool show_progress = false) {
   validate(s);
   const bool is_ramp = s.w >= detail::mykkeltveit_ramp::least_w;
-  return detail::check_mykkeltveit(is_ramp ? detail::large_ramp(s, show_progress) : mykkeltveit_witness(s), s,
-                                   origin, show_progress);
+  letters text = is_ramp ? detail::large_ramp(s, show_progress) : mykkeltveit_witness(s);
+  if (detail::is_search_quick(s)) {
+    if (letters found = detail::large_beam(s, show_progress); found.size() > text.size())
+      text = std::move(found);
+  }
+  return detail::check_mykkeltveit(std::move(text), s, origin, show_progress);
 }
 
 /// From a wider search than mykkeltveit_witness makes for short words. It promises no length, but finds

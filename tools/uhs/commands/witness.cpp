@@ -14,7 +14,7 @@ struct witness_options {
     words.declare(list);
     list.choice("--origin", set.origin, "Mykkeltveit: the set to check against; the string avoids both",
                 {"least", "greatest"});
-    list.flag("--search", search, "Mykkeltveit: search for a longer string than the theorem's (w <= 100)");
+    list.flag("--search", search, "Mykkeltveit: search for a long string even where that is slow (w <= 100)");
     common.declare(list);
   }
 };
