@@ -60,6 +60,8 @@ class output_file {
   }
 
   bool is_standard_output() const { return place_.descriptor == STDOUT_FILENO; }
+  /// Otherwise it is written in place.
+  bool appears_on_commit() const { return is_draft_; }
 
   void write(std::string_view bytes) {
     if (pending_.size() + bytes.size() < flush_size) {

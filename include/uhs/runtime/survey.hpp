@@ -18,7 +18,7 @@ namespace uhs {
 class survey_leader {
  public:
   explicit survey_leader(const survey_job& job, const survey_options& options = {})
-      : plan_((require_surveyable(job), job)),
+      : plan_((require_surveyable(job, options), job)),
         show_progress_(options.show_progress),
         progress_(plan_.graph, show_progress_) {
     if (!options.checkpoint.empty()) log_.emplace(options.checkpoint);

@@ -1,4 +1,5 @@
 #include <uhs/mds/search.hpp>
+#include <uhs/runtime/survey/job.hpp>
 
 #include "../kernels/enumeration.hpp"
 #include "../options/common.hpp"
@@ -24,6 +25,11 @@ exit_status run(const enumerate_options& asked) {
   const shape s = detail::searchable(asked.words.chosen_shape());
   const alphabet symbols = asked.words.chosen_alphabet();
   output_file out = asked.common.open_output();
+  // Standard output can be read as it comes, but a file appears only once it is whole.
+  const bool never_ends = necklace_count(s) > detail::most_surveyed_necklaces ||
+                          detail::takes_days({s, survey_goal::lengths, false});
+  if (never_ends && !asked.limit && out.appears_on_commit())
+    throw limit_error(describe(s) + " has more sets than a file can hold; give --limit");
   write_every_mds(s, symbols, {asked.common.json, asked.format == "integers", asked.limit}, out);
   out.commit();
   return exit_status::holds;

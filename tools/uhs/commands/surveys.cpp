@@ -99,7 +99,7 @@ option survey_pass_options::declare(option_list& list) {
 exit_status run_survey(const survey_pass_options& asked, const common_options& common, survey_goal goal) {
   const survey_job job{asked.words.chosen_shape(), goal, !asked.no_symmetry};
   if (asked.time_limit && !asked.estimate) throw input_error("--time-limit goes with --estimate alone");
-  if (!asked.estimate) require_surveyable(job);
+  if (!asked.estimate) require_surveyable(job, {asked.checkpoint});
   const std::unique_ptr<mpi_world> world = join_mpi_world();
   if (world && !world->leads()) {
     if (!asked.estimate) help_with_survey(job, *world);

@@ -30,8 +30,18 @@ inline constexpr unsigned most_surveyed_necklaces = 119;
 
 constexpr shape surveyable(shape s) {
   if (necklace_count(searchable(s)) > most_surveyed_necklaces)
-    throw limit_error(describe(s) + " is past the limit for a full survey, 119 necklaces");
+    throw limit_error(describe(s) +
+                      " is past the limit for a full survey, 119 necklaces; --estimate samples it");
   return s;
+}
+
+/// For a job that is surveyable: whether it takes days of core time, or far more. The histogram visits every
+/// set, and without symmetry every component is solved.
+constexpr bool takes_days(const survey_job& job) {
+  const auto is = [&](unsigned sigma, unsigned w) { return job.shape == shape{sigma, w}; };
+  const bool visits_sets = job.goal == survey_goal::lengths;
+  return is(2, 10) || (visits_sets && is(2, 9)) || ((visits_sets || !job.symmetry) && is(4, 4)) ||
+         (!job.symmetry && (is(7, 3) || (visits_sets && is(2, 8))));
 }
 
 inline constexpr unsigned no_least_path = 1U << 20;

@@ -68,7 +68,14 @@ struct estimate_options {
 /// Carries a message to survey_leader::answer, and brings back the reply. One thread calls it at a time.
 using survey_channel = std::function<std::string(const std::string&)>;
 
-/// Throws limit_error if the job is past the limit of a full survey.
-inline void require_surveyable(const survey_job& job) { detail::surveyable(job.shape); }
+/// Throws limit_error if the job is past the limit of a full survey, or would take days. A checkpoint shows
+/// that such a job is meant.
+inline void require_surveyable(const survey_job& job, const survey_options& options = {}) {
+  detail::surveyable(job.shape);
+  if (options.checkpoint.empty() && detail::takes_days(job))
+    throw limit_error(describe(job.shape) +
+                      " would take days, or far longer; 'uhs count --estimate' samples the "
+                      "sets, and with --checkpoint count and range start all the same");
+}
 
 }  // namespace uhs
