@@ -36,8 +36,10 @@ class checkpoint {
     if (file_.get() < 0) fail_on_file(path, "open");
     if (!std::filesystem::is_regular_file(path))
       throw input_error(path + ": a checkpoint must be a regular file");
-    if (::flock(file_.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-      throw input_error(path + ": another run is using this checkpoint");
+    if (::flock(file_.get(), LOCK_EX | LOCK_NB) != 0) {
+      if (errno == EWOULDBLOCK) throw input_error(path + ": another run is using this checkpoint");
+      fail_on_file(path, "lock it against other runs");
+    }
     std::ifstream lines = reopened();
     start_.resize(200);
     lines.read(start_.data(), static_cast<std::streamsize>(start_.size()));
@@ -64,7 +66,11 @@ class checkpoint {
     const std::string parameters = std::string(format.magic) + job;
     const std::string header = parameters + more + '\n';
     if (!header.starts_with(start_.substr(0, header.size()))) refuse(format, parameters);
-    if (start_.size() < header.size()) append(header.substr(start_.size()));
+    if (start_.size() < header.size()) {
+      append(header.substr(start_.size()));
+      reach_disk();
+      sync_folder(std::filesystem::canonical(path_).parent_path().string(), path_);
+    }
     std::ifstream lines = reopened();
     lines.ignore(static_cast<std::streamsize>(header.size()));
     for (std::string line(longest_line, '\0'); lines.peek() != std::ifstream::traits_type::eof();) {

@@ -64,4 +64,12 @@ inline void write_fully(int descriptor, std::string_view bytes, const std::strin
   }
 }
 
+/// A new name outlasts a loss of power only once its folder has reached the disk. A folder that may not be
+/// read cannot be synced, and some file systems sync none.
+inline void sync_folder(const std::string& folder, const std::string& name) {
+  const file_descriptor opened(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (opened.get() < 0 ? errno != EACCES : ::fsync(opened.get()) != 0 && errno != EINVAL)
+    fail_on_file(name, "write");
+}
+
 }  // namespace uhs::detail
