@@ -12,6 +12,7 @@
 
 #include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/system/file_identity.hpp>
+#include <uhs/runtime/writer/compressors.hpp>
 
 namespace uhs {
 namespace detail {
@@ -31,10 +32,11 @@ std::filesystem::path claim_draft_name(const std::filesystem::path& folder, Crea
 }  // namespace detail
 
 /// Buffered output to a file that appears whole on commit() or not at all. An empty path or "-" is standard
-/// output. Devices, pipes and files that the shell has opened for this process are written in place.
+/// output. Devices, pipes and files that the shell has opened for this process are written in place. A name
+/// that ends in .gz, .bz2, .xz or .zst is compressed so.
 class output_file {
  public:
-  explicit output_file(const std::string& path) : name_(path), place_(path) {
+  explicit output_file(const std::string& path) : name_(path), place_(path), pack_(detail::packer_for(path)) {
     struct stat existing{};
     const bool exists = ::stat(place_.path.c_str(), &existing) == 0;
     if (place_.descriptor) {
@@ -60,6 +62,7 @@ class output_file {
   }
 
   bool is_standard_output() const { return place_.descriptor == STDOUT_FILENO; }
+  bool is_compressed() const { return pack_ != nullptr; }
   /// Otherwise it is written in place.
   bool appears_on_commit() const { return is_draft_; }
 
@@ -74,6 +77,7 @@ class output_file {
 
   void commit() {
     flush();
+    if (pack_) send_packed({}, true);
     if (!is_draft_) return;
     if (::fsync(file_.get()) != 0) detail::fail_on_file(name_, "write");
     if (draft_.empty()) {
@@ -85,6 +89,7 @@ class output_file {
     }
     if (::rename(draft_.c_str(), place_.path.c_str()) != 0) detail::fail_on_file(name_, "write");
     draft_.clear();
+    detail::sync_folder(place_.path.parent_path().string(), name_);
   }
 
  private:
@@ -114,6 +119,23 @@ class output_file {
   }
 
   void send(std::string_view bytes) {
+    if (!pack_) return send_as_is(bytes);
+    // The libraries count bytes in 32 bits.
+    for (std::size_t at = 0; at < bytes.size(); at += flush_size)
+      send_packed(bytes.substr(at, flush_size), false);
+  }
+
+  void send_packed(std::string_view bytes, bool is_last) {
+    std::span in(const_cast<char*>(bytes.data()), bytes.size());  // They do not write to it.
+    packed_.resize(flush_size);
+    for (bool has_ended = false; is_last ? !has_ended : !in.empty();) {
+      std::span<char> out(packed_);
+      has_ended = pack_(in, out, is_last);
+      send_as_is({packed_.data(), out.data()});
+    }
+  }
+
+  void send_as_is(std::string_view bytes) {
     const progress_pause pause(bytes.empty() ? progress_pause::never : pause_);
     detail::write_fully(file_.get(), bytes, name_);
   }
@@ -125,6 +147,8 @@ class output_file {
 
   std::string name_;
   detail::destination place_;
+  detail::packer pack_;
+  std::vector<char> packed_;
   progress_pause::reason pause_ = progress_pause::never;
   bool is_draft_ = false;
   /// Empty unless this object has made a file of that name.

@@ -13,6 +13,9 @@
 
 namespace uhs::cli {
 
+/// For the slowest kind of compression.
+inline constexpr double seconds_per_packed_byte = 2e-7;
+
 /// What extend and optimize share.
 struct design_options {
   std::optional<double> time_limit;
@@ -34,7 +37,9 @@ struct design_options {
   search_budget budget_for_set(const common_options& common, shape s, const output_file& out) const {
     search_budget budget = interruptible_budget(common);
     const bool is_spelled_as_json = common.json && out.is_standard_output();
-    budget.seconds_per_word = (s.w + 1) * (is_spelled_as_json ? 25e-9 : 4e-9);
+    budget.seconds_per_word = (s.w + 1) * (out.is_compressed()  ? seconds_per_packed_byte
+                                           : is_spelled_as_json ? 25e-9
+                                                                : 4e-9);
     return budget;
   }
 
