@@ -9,7 +9,7 @@
 #include <uhs/runtime/solver/bound_search.hpp>
 #include <uhs/runtime/solver/solution.hpp>
 
-/// Needs CaDiCaL: link uhs::solver. The solvers run in child processes, which end with the call.
+/// Needs CaDiCaL: link uhs::solver. The solvers run in threads of their own, which end with the call.
 namespace uhs {
 
 namespace detail {
@@ -64,6 +64,7 @@ inline solution solve(const problem& asked, const solve_options& options = {}) {
   if (start.empty())
     start = saved && saved->is_settled() ? saved->witness() : detail::first_witness(asked, clock);
   detail::bound_search search(asked, std::move(start), options.with_certificate, saved ? &*saved : nullptr,
+                              options.may_fork ? detail::helper_kind::process : detail::helper_kind::thread,
                               clock);
   const auto bounds = [&] {
     return bounded_optimum{asked, static_cast<std::uint64_t>(search.lower()),

@@ -106,7 +106,10 @@ exit_status run(const solve_command_options& asked) {
   if (witness_shown && certificate_shown)
     throw input_error("the witness and the certificate cannot share standard output");
 
-  const search_budget budget = asked.design.interruptible_budget(asked.common);
+  search_budget budget = asked.design.interruptible_budget(asked.common);
+  constexpr double bytes_in_number = 6;
+  if (certificate && certificate->is_compressed())
+    budget.seconds_per_word = bytes_in_number * seconds_per_packed_byte;
   solve_options options{budget, certificate.has_value(), {}, {}, checkpoint};
   if (asked.from_scratch) options.start = plain_start(wanted);
   const solution found = solve_with_progress(wanted, options);

@@ -15,6 +15,7 @@ solution solve_with_progress(const problem& asked, const solve_options& options)
   progress_line progress;
   show_time_limit(progress, options.budget);
   solve_options showing = options;
+  showing.may_fork = true;
   showing.report = [&](const bounded_optimum& now) {
     progress.relabel(now.lower == now.upper ? fmt::format("the optimum is {}", now.upper)
                                             : fmt::format("between {} and {}", now.lower, now.upper));

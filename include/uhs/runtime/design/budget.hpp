@@ -45,6 +45,7 @@ class search_clock {
   /// before.
   void set_aside(double seconds) { set_aside_ = seconds; }
   double seconds_set_aside() const { return set_aside_; }
+  double seconds_per_word() const { return budget_.seconds_per_word; }
   /// For a search that gives a set of up to this size, on a graph whose verification takes `pass_seconds`.
   /// Besides that last pass, it may be in a few that cannot stop half-way, and has tables to free. Those use
   /// one thread, where a verification uses all.

@@ -13,7 +13,8 @@ struct search_budget {
   std::uint64_t seed = 0;
   /// When this turns true, the search ends with its best so far. A signal handler may set it.
   const std::atomic<bool>* interrupted = nullptr;
-  /// What the caller will spend on each word of the result, as in writing it. The search leaves it that time.
+  /// What the caller will spend on each word of a set or number of a certificate, as in writing it. The
+  /// search leaves it that time.
   double seconds_per_word = 0;
 };
 

@@ -12,6 +12,7 @@
 #include <uhs/runtime/solver/lower_proof.hpp>
 #include <uhs/runtime/solver/solver_checkpoint.hpp>
 #include <uhs/runtime/solver/solver_memory.hpp>
+#include <uhs/runtime/solver/stored_bound.hpp>
 #include <uhs/runtime/solver/strategy.hpp>
 
 namespace uhs::detail {
@@ -23,13 +24,15 @@ class bound_search {
  public:
   /// It goes on from `saved` and records its steps there, if that is not null.
   bound_search(const problem& asked, std::vector<std::int32_t> witness, bool certifies,
-               solver_checkpoint* saved, search_clock& clock)
+               solver_checkpoint* saved, helper_kind kind, search_clock& clock)
       : asked_(asked),
         certifies_(certifies),
         saved_(saved),
+        kind_(kind),
         clock_(clock),
         lower_(counting_bound(asked)),
-        proof_(asked, clock),
+        proved_(lower_),
+        proof_(asked, kind, clock),
         memory_(asked, logs_proofs(), certifies) {
     if (saved != nullptr && !saved->witness().empty()) take(saved->witness());
     take(std::move(witness));
@@ -42,7 +45,7 @@ class bound_search {
     }
   }
 
-  std::int64_t lower() const { return lower_; }
+  std::int64_t lower() const { return proved_; }
   std::int64_t upper() const { return upper_; }
   const std::vector<std::int32_t>& witness() const { return witness_; }
   /// The steps of a certificate for lower(), if it certifies. It ends the search.
@@ -53,6 +56,13 @@ class bound_search {
 
   /// False if there was nothing left to do that is within the limits.
   bool run_round() {
+    if (!stored_) return run_lanes();
+    if (stored_->is_checked() || !run_lanes()) count_stored_bound();
+    return true;
+  }
+
+ private:
+  bool run_lanes() {
     if (lower_ == upper_ || clock_.expired()) return false;
     for (const bool descends : {false, true}) {
       if (!lanes_[descends]) start(descends);
@@ -74,7 +84,6 @@ class bound_search {
     return true;
   }
 
- private:
   /// A checkpoint keeps the proof, so that a later run can still ask for a certificate.
   bool logs_proofs() const { return certifies_ || saved_ != nullptr; }
 
@@ -82,8 +91,15 @@ class bound_search {
     std::optional<logged_bound> refuted = saved_->take_refutation();
     if (!refuted || refuted->lower <= lower_) return false;
     if (refuted->lower > upper_) saved_->refuse_lower_bound("a witness is below it");
-    raise(std::move(*refuted), saved_);
+    lower_ = refuted->lower;
+    stored_.emplace(asked_, std::move(*refuted), certifies_, *saved_, kind_, clock_);
     return true;
+  }
+
+  void count_stored_bound() {
+    std::optional<std::vector<std::int32_t>> steps = stored_->steps();
+    if (steps && (!certifies_ || proof_.raise(std::move(*steps)))) proved_ = stored_->lower();
+    stored_.reset();
   }
 
   void start(bool descends) {
@@ -101,7 +117,7 @@ class bound_search {
         [&](std::int64_t value) { return is_within_limit(formula(asked_, value)) && loads_in_time(value); });
     const auto seed = static_cast<int>(clock_.random(started_++).below(1U << 30));
     lanes_[descends] =
-        std::make_unique<attempt>(asked_, put, solver_style{logs_proofs() && !put.band, seed}, clock_);
+        std::make_unique<attempt>(asked_, put, solver_style{logs_proofs() && !put.band, seed}, kind_, clock_);
   }
 
   /// A question that takes most of the time left just to load has no chance, and holds up the other lane.
@@ -123,12 +139,9 @@ class bound_search {
       throw std::logic_error("the solver refuted a value that a witness attains");
     if (!raises) return;
     if (saved_ != nullptr) saved_->record_refutation(refuted);
-    raise(std::move(refuted), nullptr);
-  }
-
-  void raise(logged_bound refuted, const solver_checkpoint* source) {
-    const std::int64_t lower = refuted.lower;
-    if (!certifies_ || proof_.raise(std::move(refuted), source)) lower_ = lower;
+    if (certifies_ && !proof_.raise(std::move(refuted))) return;
+    proved_ = lower_ = put.at_most + 1;
+    stored_.reset();
   }
 
   void take(std::vector<std::int32_t> witness) {
@@ -141,14 +154,19 @@ class bound_search {
     if (!witness_.empty() && std::cmp_greater_equal(*value, upper_)) return;
     upper_ = static_cast<std::int64_t>(*value);
     witness_ = std::move(witness);
+    if (stored_ && stored_->lower() > upper_) saved_->refuse_lower_bound("a witness is below it");
     if (saved_ != nullptr) saved_->record_witness(*value, witness_);
   }
 
   problem asked_;
   bool certifies_;
   solver_checkpoint* saved_;
+  helper_kind kind_;
   const search_clock& clock_;
+  /// The solvers ask from here on. It is ahead of what is proved while a stored bound is being checked.
   std::int64_t lower_;
+  std::int64_t proved_;
+  std::optional<stored_bound> stored_;
   std::int64_t upper_ = 0;
   std::vector<std::int32_t> witness_;
   lower_proof proof_;

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <uhs/certificates/certificate.hpp>
-#include <uhs/runtime/solver/child_process.hpp>
+#include <uhs/runtime/solver/helpers.hpp>
 #include <uhs/runtime/solver/solver_checkpoint.hpp>
 #include <uhs/runtime/solver/trimmer.hpp>
 
@@ -40,30 +40,34 @@ inline std::vector<std::int32_t> counting_steps(const problem& asked) {
 /// a deadline only the last is trimmed. With one, a bound counts only once its steps are ready.
 class lower_proof {
  public:
-  lower_proof(const problem& asked, search_clock& clock) : asked_(asked), clock_(clock) {}
+  lower_proof(const problem& asked, helper_kind kind, search_clock& clock)
+      : asked_(asked), kind_(kind), clock_(clock) {}
 
-  /// False if there is no time to make it part of a certificate. `source` is the checkpoint that it was read
-  /// from, or null.
-  bool raise(logged_bound refuted, const solver_checkpoint* source) {
-    source_ = source;
+  /// False if there is no time to make it part of a certificate.
+  bool raise(logged_bound refuted) {
     if (!clock_.has_deadline()) {
       untrimmed_ = std::move(refuted);
       return true;
     }
     try {
-      std::vector<std::int32_t> steps = trimmed(refuted, clock_);
-      const double to_finish = seconds_per_number * static_cast<double>(steps.size());
-      if (to_finish > clock_.seconds_left() + clock_.seconds_set_aside()) return false;
-      clock_.set_aside(to_finish);
-      steps_ = std::move(steps);
-      return true;
+      return raise(trimmed(std::move(refuted), clock_));
     } catch (const out_of_time&) {
       return false;
     }
   }
 
+  /// The same for a log that has been trimmed.
+  bool raise(std::vector<std::int32_t> steps) {
+    const double to_finish =
+        (seconds_per_number + clock_.seconds_per_word()) * static_cast<double>(steps.size());
+    if (to_finish > clock_.seconds_left() + clock_.seconds_set_aside()) return false;
+    clock_.set_aside(to_finish);
+    steps_ = std::move(steps);
+    return true;
+  }
+
   std::vector<std::int32_t> take_steps() {
-    if (untrimmed_) return trimmed(*untrimmed_, search_clock({}));
+    if (untrimmed_) return trimmed(std::move(*untrimmed_), search_clock({}));
     return steps_.empty() ? counting_steps(asked_) : std::move(steps_);
   }
 
@@ -71,27 +75,17 @@ class lower_proof {
   /// To check a certificate, spell it and write it, with room for a slow machine.
   static constexpr double seconds_per_number = 2e-7;
 
-  std::vector<std::int32_t> trimmed(const logged_bound& refuted, const search_clock& clock) const {
-    if (source_ != nullptr && !is_within_limit(formula(asked_, refuted.lower - 1)))
-      source_->refuse_lower_bound("no formula is that large");
-    child_process trimmer(
-        [&](channel& parent) {
-          try {
-            parent.send(proof_trimmer::steps_for(asked_, refuted.lower - 1, refuted.log));
-          } catch (const std::logic_error&) {
-            if (source_ == nullptr) throw;
-            parent.send(std::vector<std::int32_t>());
-          }
-        },
-        clock);
-    std::vector<std::int32_t> steps = trimmer.receive<std::vector<std::int32_t>>();
-    if (source_ != nullptr && steps.empty()) source_->refuse_lower_bound("its log is no refutation");
-    return steps;
+  std::vector<std::int32_t> trimmed(logged_bound refuted, const search_clock& clock) const {
+    helper::job trim = [asked = asked_, owned = std::move(refuted)](channel& caller) {
+      caller.send(
+          proof_trimmer::steps_for(asked, owned.lower - 1, owned.log, [&] { caller.require_open(); }));
+    };
+    return start_helper(kind_, std::move(trim), clock)->receive<std::vector<std::int32_t>>();
   }
 
   problem asked_;
+  helper_kind kind_;
   search_clock& clock_;
-  const solver_checkpoint* source_ = nullptr;
   std::optional<logged_bound> untrimmed_;
   std::vector<std::int32_t> steps_;
 };

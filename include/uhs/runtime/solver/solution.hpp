@@ -19,6 +19,9 @@ struct solve_options {
   std::vector<std::int32_t> start = {};
   /// A file to resume from and to record each better bound in; none if empty.
   std::string checkpoint = {};
+  /// Run the solvers in forked processes, not threads. They then stop at once, but the program's allocator
+  /// must be safe after a fork.
+  bool may_fork = false;
 };
 
 struct solution {

@@ -37,7 +37,7 @@ class solver_checkpoint {
   const std::vector<std::int32_t>& witness() const { return witness_; }
   /// Whether they left nothing to do.
   bool is_settled() const { return refuted_ && std::cmp_equal(refuted_->lower, upper_); }
-  /// Their best lower bound, if they raised it. Only a certificate checks its log.
+  /// Their best lower bound, if they raised it. Its log has not been checked.
   std::optional<logged_bound> take_refutation() { return std::exchange(refuted_, std::nullopt); }
 
   [[noreturn]] void refuse_lower_bound(std::string_view cause) const {

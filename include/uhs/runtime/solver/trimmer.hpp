@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 #include <string_view>
 #include <unordered_map>
@@ -14,9 +15,10 @@ namespace uhs::detail {
 /// then goes back through it, finding hints for just those lemmas that later ones have used.
 class proof_trimmer {
  public:
-  static std::vector<std::int32_t> steps_for(const problem& asked, std::int64_t at_most,
-                                             std::string_view log) {
-    proof_trimmer trimmer(asked, formula(asked, at_most));
+  /// Calls `pause` now and then.
+  static std::vector<std::int32_t> steps_for(
+      const problem& asked, std::int64_t at_most, std::string_view log, std::function<void()> pause = [] {}) {
+    proof_trimmer trimmer(asked, formula(asked, at_most), std::move(pause));
     trimmer.replay(log);
     trimmer.go_back();
     return trimmer.written();
@@ -36,8 +38,9 @@ class proof_trimmer {
     std::vector<clause_id> hints;
   };
 
-  proof_trimmer(const problem& asked, const formula& clauses)
-      : engine_(asked, clauses),
+  proof_trimmer(const problem& asked, const formula& clauses, std::function<void()> pause)
+      : pause_(std::move(pause)),
+        engine_(asked, clauses),
         first_lemma_(static_cast<clause_id>(clauses.clauses())),
         is_needed_(static_cast<std::size_t>(clauses.variables()) + 1),
         is_seen_(is_needed_.size()) {
@@ -47,6 +50,7 @@ class proof_trimmer {
     };
     std::vector<clause_id> meaningful;
     for_each_clause(clauses, [&](std::int64_t number, std::span<const literal> literals) {
+      pause_();
       skip_to(number);
       meaningful.push_back(engine_.store(literals));
     });
@@ -63,6 +67,7 @@ class proof_trimmer {
   }
 
   void add(clause_id id) {
+    pause_();
     engine_.attach(id);
     const std::span<literal> literals = engine_.literals_of(id);
     const std::size_t before = trail_.size();
@@ -129,6 +134,7 @@ class proof_trimmer {
   }
 
   void justify(clause_id lemma) {
+    pause_();
     const std::size_t fixed = trail_.size();
     const std::span<literal> literals = engine_.literals_of(lemma);
     for (const literal l : literals) {
@@ -179,6 +185,7 @@ class proof_trimmer {
     return numbers;
   }
 
+  std::function<void()> pause_;
   propagator engine_;
   const literal_trail& trail_ = engine_.trail();
   clause_id first_lemma_;
