@@ -24,8 +24,10 @@
 #include <uhs/core/lengths.hpp>
 #include <uhs/core/necklace.hpp>
 #include <uhs/core/random.hpp>
+#include <uhs/core/requirements.hpp>
 #include <uhs/core/shape.hpp>
 #include <uhs/core/strands.hpp>
+#include <uhs/core/vector.hpp>
 #include <uhs/core/word.hpp>
 #include <uhs/core/word_set.hpp>
 #include <uhs/exact/big_integer.hpp>

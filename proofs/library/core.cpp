@@ -41,6 +41,11 @@ static_assert(alphabet("ACT").find('U') == alphabet::no_letter && alphabet("!~")
 static_assert(alphabet("@[").find('`') == alphabet::no_letter &&
               alphabet("@[").find('{') == alphabet::no_letter);
 static_assert(alphabet::digits(36).find('z') == 35 && alphabet::digits(3).symbols() == "012");
+static_assert(alphabet("dNa").symbols() == "ACGT" && alphabet("RNA").symbols() == "ACGU" &&
+              alphabet("binary").symbols() == "01");
+static_assert(alphabet("Protein").sigma() == 20 && alphabet("amino").symbols() == "ACDEFGHIKLMNPQRSTVWY");
+static_assert(alphabet::of_letters("DNA").symbols() == "DNA" && alphabet("DN").symbols() == "DN" &&
+              alphabet("DNAS").sigma() == 4);
 static_assert(refuses([] { return alphabet("A"); }));
 static_assert(refuses([] { return alphabet("Aa"); }));
 static_assert(refuses([] { return alphabet("A "); }));

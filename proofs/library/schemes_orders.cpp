@@ -32,6 +32,14 @@ static_assert(miniception_smer({4, 11, 21}) == 10 && miniception_smer({4, 11, 16
               miniception_smer({4, 11, 14}) == 4 && miniception_smer({4, 11, 3}) == 3);
 
 // The first 0 of a binary 4-mer is at an end, or for an open one at offset 1. 1111 counts as offset 0.
+constexpr bool usual_smers_are(syncmer_kind kind, strands read, std::initializer_list<unsigned> from_k_1) {
+  unsigned k = 0;
+  return std::ranges::all_of(from_k_1, [&](unsigned s) { return usual_smer(++k, kind, read) == s; });
+}
+static_assert(usual_smers_are(syncmer_kind::open, strands::both, {1, 2, 3, 4, 3, 4, 5, 4, 5}));
+static_assert(usual_smers_are(syncmer_kind::open, strands::forward, {1, 2, 3, 4, 4, 4, 4}));
+static_assert(usual_smers_are(syncmer_kind::closed, strands::both, {1, 2, 3, 4, 4, 4, 4}));
+
 constexpr word_set binary_syncmers(unsigned s, syncmer_kind kind) {
   return syncmers(syncmer_rule<lexicographic_order>({2, 4}, s, kind));
 }

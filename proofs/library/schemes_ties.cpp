@@ -24,6 +24,11 @@ static_assert(selected_with_ties(minimizer_scheme({4, 2, 1}, canonical_order<lex
                                  letters{0, 3}, strands::both, tie_rule::majority)
                   .size() == 2);
 
+static_assert(settled_ties(tie_rule::usual, strands::both, true) == tie_rule::majority);
+static_assert(settled_ties(tie_rule::usual, strands::both, false) == tie_rule::both);
+static_assert(settled_ties(tie_rule::usual, strands::forward, true) == tie_rule::both);
+static_assert(settled_ties(tie_rule::both, strands::both, true) == tie_rule::both);
+
 // Robust ties keep a selection until it leaves the window, or something less enters.
 static_assert(ties_give({0, 0, 0, 0, 0, 0, 0}, strands::forward, tie_rule::robust, {2, 5}));
 static_assert(ties_give({1, 1, 1, 0, 0, 0}, strands::both, tie_rule::robust, {2, 3}));

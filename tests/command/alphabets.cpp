@@ -23,7 +23,7 @@ BOOST_AUTO_TEST_CASE(every_report_prints_its_alphabet) {
   for (const char* arguments :
        {"build mykkeltveit -w 3 -o set.txt", "verify --set mykkeltveit -w 3", "count -w 2", "range -w 2",
         "count -w 2 --estimate", "witness champarnaud -w 4 -o string.txt", "extend -w 3 -L 6 -o set.txt",
-        "optimize -w 2 --goal longest -o set.txt", "density random -k 2 -w 2"})
+        "optimize -w 2 --goal longest -o set.txt", "density sus-anchor -w 2"})
     check(arguments);
 #ifdef UHS_WITH_CADICAL
   check("solve path -w 2");
@@ -48,7 +48,79 @@ BOOST_AUTO_TEST_CASE(a_command_that_takes_dna_unasked_says_so) {
     BOOST_TEST(mentions(help_of_sigma(command), "DNA"), command);
   for (const char* command : {"sample", "compare"})
     BOOST_TEST(mentions(help_of_sigma(command), "(default: DNA)"), command);
-  BOOST_TEST(mentions(help_of_sigma("count"), "(default: 2)"));
+  BOOST_TEST(mentions(help_of_sigma("count"), "(default: 2, or DNA with -k)"));
+}
+
+BOOST_AUTO_TEST_CASE(k_without_an_alphabet_or_a_file_means_dna) {
+  for (const std::string arguments :
+       {"build mykkeltveit -k 3 -o set.txt", "verify --set mykkeltveit -k 3", "count -k 2",
+        "range --kmer-length 2", "witness champarnaud -k 4 -o string.txt", "extend -k 3 -L 6 -o set.txt",
+        "optimize -k 2 --goal longest -o set.txt", "density random -k 2 -w 2",
+        "density members --set closed-syncmer -k 5"}) {
+    prints_alphabet(*this, arguments, "ACGT");
+    prints_alphabet(*this, arguments + " -s 4", "0123");
+  }
+  BOOST_TEST(output_of("uhs plot embedding -k 2") == output_of("uhs plot embedding -w 2 -a ACGT"));
+  put("binary.txt", "00\n01\n11\n");
+  for (const char* arguments : {"verify binary.txt -k 2", "density set --from binary.txt -k 2 -w 2",
+                                "member --set mykkeltveit -k 2 01"})
+    prints_alphabet(*this, arguments, "01");
+#ifdef UHS_WITH_CADICAL
+  prints_alphabet(*this, "solve path -k 2", "ACGT");
+  prints_alphabet(*this, "solve size -k 2 -L 5", "ACGT");
+  prints_alphabet(*this, "solve scheme -k 2 -w 2", "01");
+#endif
+}
+
+BOOST_AUTO_TEST_CASE(an_alphabet_may_be_named_in_any_case) {
+  for (const auto& [name, letters] : {std::pair{"dna", "ACGT"},
+                                      {"DNA -s 4", "ACGT"},
+                                      {"Rna", "ACGU"},
+                                      {"binary", "01"},
+                                      {"PROTEIN", "ACDEFGHIKLMNPQRSTVWY"},
+                                      {"amino", "ACDEFGHIKLMNPQRSTVWY"},
+                                      {"AND", "AND"}})
+    prints_alphabet(*this, fmt::format("verify --set mykkeltveit -w 2 -a {}", name), letters);
+}
+
+BOOST_AUTO_TEST_CASE(the_letters_that_a_stored_set_states_are_no_name) {
+  put("set.json", R"({"sigma":3,"word_length":1,"alphabet":"DNA","size":3,"words":["D","N","A"]})");
+  prints_alphabet(*this, "verify set.json --emit-header set.hpp", "DNA");
+  prints_alphabet(*this, "verify set.hpp", "DNA");
+}
+
+BOOST_AUTO_TEST_CASE(only_an_alphabets_own_codes_for_the_unknown_are_gaps) {
+  const auto line = [](const char* alphabet, const std::string& text) {
+    return fmt::format("printf '>s\\n{}\\n' | uhs sample lexicographic -k 2 -w 1 -a {} -", text, alphabet);
+  };
+  for (const auto& [alphabet, two, gaps, others] : {std::tuple{"dna", "AC", "RYSWKMBDHVNXn-", "EOZ"},
+                                                    {"TGCA", "AC", "RN", "E"},
+                                                    {"ACGTN", "AC", "R", "E"},
+                                                    {"protein", "MK", "BJOUXZx*", "1"},
+                                                    {"RY", "RY", "NX", "ACGTS"},
+                                                    {"ACG", "AC", "N", "TUR"},
+                                                    {"HP", "HP", "X", "ANB"}}) {
+    for (const char gap : std::string_view(gaps))
+      BOOST_TEST(output_of(line(alphabet, std::string(two) + gap + two)) == "s\t0\t2\ns\t3\t5\n",
+                 alphabet << gap);
+    for (const char other : std::string_view(others))
+      refuses(line(alphabet, std::string(two) + other + two), 2,
+              fmt::format(":2: '{}' at position 3", other));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_length_is_neither_guessed_nor_taken_for_another) {
+  put("in", ">s\nGATTACAGGCTT\n");
+  for (const char* scheme : {"random", "lexicographic", "open-closed --mod"}) {
+    refuses(fmt::format("uhs sample {} -w 3 in", scheme), 2, "-k is required");
+    refuses(fmt::format("uhs density {} -w 3", scheme), 2, "-k is required");
+  }
+  refuses("uhs sample random -k 3 --word-length 4 in", 2, "--word-length");
+  for (const char* flag : {"-k", "--word-length"})
+    refuses(fmt::format("uhs plot density {} 21", flag), 2, "give only the window");
+  refuses("uhs solve scheme --word-length 3", 2, "no --word-length");
+  refuses("uhs solve path --window 3", 2, "--window go with scheme");
+  refuses("uhs count -w 3 -k 3", 2, "excludes");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -43,19 +43,39 @@ BOOST_AUTO_TEST_CASE(canonical_syncmers_are_as_rare_as_those_of_one_strand) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_note_names_an_smer_that_has_a_middle) {
+BOOST_AUTO_TEST_CASE(on_both_strands_the_usual_smer_has_a_middle_and_syncmers_are_canonical) {
+  random_stream random(42);
+  put("in", record_of("s", random_word(random, {4, 2000})));
+  for (const auto& [usual, spelled] :
+       {std::pair{"sample open-closed --canonical -k 21 -w 11 in",
+                  "sample open-closed --canonical -k 21 -w 11 --smer 5 in"},
+        {"sample open-closed --canonical -k 20 -w 11 in",
+         "sample open-closed --canonical -k 20 -w 11 --smer 4 in"},
+        {"sample open-closed --canonical --mod -k 20 -w 11 in",
+         "sample open-closed --canonical --mod -k 20 -w 11 --smer 5 in"},
+        {"sample open-closed -k 21 -w 11 in", "sample open-closed -k 21 -w 11 --smer 4 in"},
+        {"build canonical-open-syncmer -k 5", "build canonical-open-syncmer -k 5 --smer 3"},
+        {"sample members --set open-syncmer --canonical -k 9 in",
+         "sample members --set canonical-open-syncmer -k 9 --smer 5 in"},
+        {"sample members --set closed-syncmer --canonical -k 9 in",
+         "sample members --set canonical-closed-syncmer -k 9 --smer 4 in"},
+        {"verify --set closed-syncmer --canonical -k 7",
+         "verify --set canonical-closed-syncmer --canonical -k 7"}})
+    BOOST_TEST((output_of(fmt::format("uhs {}", usual)) == output_of(fmt::format("uhs {}", spelled))), usual);
+}
+
+BOOST_AUTO_TEST_CASE(only_an_smer_of_the_users_own_that_has_no_middle_gets_a_note) {
   put("in", ">s\nCACTGCTGTACCTCTTCTGGATCAGCATTACGACTTTAGGCAGC\n");
   for (const auto& [line, advice] :
-       {std::pair{"sample open-closed --canonical -k 21 -w 11 in", "--smer 5"},
+       {std::pair{"sample open-closed --canonical -k 21 -w 11 in", ""},
         {"sample open-closed --canonical -k 21 -w 11 --smer 5 in", ""},
-        {"sample open-closed -k 21 -w 11 in", ""},
-        {"sample open-closed --canonical --mod -k 21 -w 11 in", ""},
-        {"density open-closed --canonical --mod -k 20 -w 11 --sequence in", "t - s = 9 - 4"},
-        {"sample members --set canonical-open-syncmer -k 9 in", "--smer 5"},
-        {"sample members --set canonical-closed-syncmer -k 9 in", ""},
-        {"build canonical-open-syncmer -a ACGT -k 5", "--smer 3"},
-        {"build canonical-open-syncmer -a ACGT -k 6", ""},
-        {"member --set canonical-open-syncmer GATTACA", "--smer 5"},
+        {"sample open-closed --canonical -k 21 -w 11 --smer 4 in", "k - s = 21 - 4"},
+        {"sample open-closed -k 21 -w 11 --smer 4 in", ""},
+        {"density open-closed --canonical --mod -k 20 -w 11 --smer 4 --sequence in", "t - s = 9 - 4"},
+        {"sample members --set open-syncmer --canonical -k 9 --smer 4 in", "k - s = 9 - 4"},
+        {"sample members --set canonical-closed-syncmer -k 9 --smer 4 in", ""},
+        {"build canonical-open-syncmer -k 5", ""},
+        {"member --set canonical-open-syncmer --smer 4 GATTACA", "k - s = 7 - 4"},
         {"compare --canonical -k 21 -w 11 --sequence in", ""}}) {
     const outcome done = run(fmt::format("uhs {}", line));
     BOOST_TEST((done.status == 0 && mentions(done.err, advice)), line << " said " << done.err);

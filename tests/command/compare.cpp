@@ -22,9 +22,11 @@ BOOST_AUTO_TEST_CASE(compare_adds_the_flags_that_win_and_density_agrees) {
   BOOST_TEST(
       (report["best_lower_bound"] == "1/11" &&
        report["forward_lower_bound"] == ask("uhs density random -a ACGT -k 21 -w 11")["best_lower_bound"]));
-  for (const std::string flags : {"open-closed", "open-closed --smer 5", "open-closed --mod", "random32"})
+  for (const std::string flags : {"open-closed", "open-closed --mod", "random32"})
     BOOST_TEST(rows.at(flags)["density"] == ask(fmt::format("uhs density {}{}", flags, cell))["density"],
                flags);
+  BOOST_TEST(rows_of(ask("uhs compare -k 21 -w 11")).at("open-closed --smer 3")["density"] ==
+             ask("uhs density open-closed --smer 3 -k 21 -w 11")["density"]);
   // Long k-mers hardly ever tie, so no rule can be clearly better.
   for (const auto& [flags, row] : rows) BOOST_TEST(!mentions(flags, "--ties"), flags);
 }
@@ -32,22 +34,22 @@ BOOST_AUTO_TEST_CASE(compare_adds_the_flags_that_win_and_density_agrees) {
 BOOST_AUTO_TEST_CASE(compare_tries_the_tie_rule_that_suits_the_strands) {
   random_stream random(71);
   put("in", record_of("s", joined(tied_texts(random, 4, 1000))));
-  for (const auto& [strand_flag, rule] : {std::pair{"", "robust"}, {"--canonical", "majority"}}) {
-    const std::string cell = fmt::format(" -k 9 -w 4 {} --mutate 0.03 --sequence in", strand_flag);
+  for (const auto& [kmers, rule] : {std::pair{"-k 9", "robust"}, {"-k 3 --canonical", "majority"}}) {
+    const std::string cell = fmt::format(" {} -w 4 --mutate 0.03 --sequence in", kmers);
     const auto report = ask("uhs compare" + cell);
     const rows_by_flags rows = rows_of(report);
-    BOOST_TEST(rows.at(fmt::format("random --mod --ties {}", rule))["density"] <
-               rows.at("random --mod")["density"]);
+    BOOST_TEST(rows.at(fmt::format("random --ties {}", rule))["density"] < rows.at("random")["density"]);
     for (const auto& [flags, row] : rows) {
       const auto alone = ask(fmt::format("uhs density {}{}", flags, cell));
       BOOST_TEST(row["density"] == alone["selected"].get<double>() / alone["positions"].get<double>(), flags);
       BOOST_TEST(row["conservation"] == alone["conservation"], flags);
       const bool has_ties = mentions(flags, "--ties");
       BOOST_TEST(has_ties == mentions(flags, rule), flags);
-      BOOST_TEST(row["best_lower_bound"] == (has_ties ? "1/4" : report["forward_lower_bound"]), flags);
+      BOOST_TEST(row["best_lower_bound"] == (alone.contains("ties") ? "1/4" : report["forward_lower_bound"]),
+                 flags);
     }
     const std::string table = output_of("uhs compare" + cell);
-    BOOST_TEST((mentions(table, "conservation") && mentions(table, "for the rows without --ties")));
+    BOOST_TEST((mentions(table, "conservation") && mentions(table, "for the rows without --")));
   }
 }
 

@@ -38,7 +38,7 @@ BOOST_AUTO_TEST_CASE(gaps_run_across_parts_but_not_across_stretches) {
     found.erase("gaps");
     BOOST_TEST(found == ask("uhs density " + scheme + " --sequence three"));
   }
-  BOOST_TEST(ask("echo '>s' | uhs density random -w 9 --gaps --sequence -")["gaps"].dump() == "{}");
+  BOOST_TEST(ask("echo '>s' | uhs density random -k 1 -w 9 --gaps --sequence -")["gaps"].dump() == "{}");
 }
 
 BOOST_AUTO_TEST_CASE(exact_gaps_are_those_of_a_cycle_with_longer_contexts) {
@@ -112,8 +112,9 @@ BOOST_AUTO_TEST_CASE(conservation_is_as_defined_however_a_record_is_cut) {
                  flags);
     }
   }
-  BOOST_TEST(
-      ask("head -n 2 in | uhs density random -w 900 --mutate 0.1 --sequence -").at("conservation").is_null());
+  BOOST_TEST(ask("head -n 2 in | uhs density random -k 1 -w 900 --mutate 0.1 --sequence -")
+                 .at("conservation")
+                 .is_null());
 }
 
 BOOST_AUTO_TEST_CASE(conservation_on_random_text_is_what_chance_gives) {

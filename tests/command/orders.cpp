@@ -13,7 +13,7 @@ std::string packed_numbers(std::initializer_list<char> numbers) {
 }
 
 BOOST_AUTO_TEST_CASE(an_order_comes_from_either_kind_of_file) {
-  const auto lexicographic = ask("uhs density lexicographic -k 2 -w 3")["density"];
+  const auto lexicographic = ask("uhs density lexicographic -s 2 -k 2 -w 3")["density"];
   put("a.gm", packed_numbers({4, 0, 1, 2, 3}));
   put("a.csv", "k-mer,rank\n11,30\n00,0\n01,10\n10,20\n");
   put("b.csv", "01,0\n");
@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(a_decimal_comma_is_read_on_request) {
   refuses("uhs density order -w 2 --from comma", 2, "--decimal-mark comma");
   put("in", ">s\n0010\n");
   BOOST_TEST(run("uhs sample order -w 4 --from comma --decimal-mark comma in").out == "s\t2\t3\n");
-  refuses("uhs density random -w 2 --decimal-mark comma", 2, "order alone");
+  refuses("uhs density random -k 1 -w 2 --decimal-mark comma", 2, "order alone");
 }
 
 BOOST_AUTO_TEST_CASE(an_order_and_a_table_of_an_earlier_release_still_open) {
@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(an_order_and_a_table_of_an_earlier_release_still_open) {
 }
 
 BOOST_AUTO_TEST_CASE(the_limits_of_a_scheme_are_named_by_its_flags) {
-  refuses("uhs density random -w 70000", 3, "-w 70000 is past the limit of 65536");
+  refuses("uhs density random -k 1 -w 70000", 3, "-w 70000 is past the limit of 65536");
   refuses("uhs compare -w 3 -k 70000", 3, "-k 70000 is past the limit of 65536");
   refuses("uhs density random -k 60000 -w 25000 --mod", 3, "--mod has 75000 t-mers in a window");
   refuses("uhs density decycling -s 4 -k 11000 -w 3", 3, "-k 11000 is past the limit of 10922");

@@ -12,7 +12,7 @@ BOOST_AUTO_TEST_CASE(no_output_replaces_an_input_or_another_output) {
        {"uhs verify s -o s", "uhs verify s -o hard", "uhs verify soft -o ./s", "uhs verify - -o s <s",
         "uhs verify s >>s", "uhs verify s --emit-header soft", "uhs verify s --emit-header x -o ./x",
         "uhs extend --from s -L 6 -o hard", "uhs sample random -k 2 -w 2 a.fa -o a.fa",
-        "uhs density random -w 2 --sequence a.fa -o a.fa", "uhs density set --from s -w 2 -o s"})
+        "uhs density random -k 1 -w 2 --sequence a.fa -o a.fa", "uhs density set --from s -w 2 -o s"})
     refuses(line, 2, "same file");
   refuses("uhs count -w 4 --checkpoint c -o ./c", 2, "checkpoint");
   BOOST_TEST((get("s") + get("a.fa") == before && !has("x") && !has("c")));
@@ -88,6 +88,51 @@ BOOST_AUTO_TEST_CASE(whatever_is_written_reads_back) {
         BOOST_TEST((run(way).out == expected && !expected.empty()), way);
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(an_output_is_compressed_as_its_name_says) {
+  std::vector<std::pair<std::string, std::string>> kinds{{"gz", "gzip"}, {"GZ", "gzip"}};
+#ifdef UHS_WITH_BZIP2
+  kinds.emplace_back("bz2", "bzip2");
+#endif
+#ifdef UHS_WITH_XZ
+  kinds.emplace_back("xz", "xz");
+#endif
+#ifdef UHS_WITH_ZSTD
+  kinds.emplace_back("zst", "zstd");
+#endif
+  put("short.fa", ">s\nAC\n");
+  for (const auto& [suffix, program] : kinds) {
+    for (const char* job : {"sample random -k 9 -w 1 " UHS_SOURCE_DIR "/docs/data/genome.fa",
+                            "sample random -k 9 -w 1 short.fa", "build mykkeltveit -k 5"}) {
+      BOOST_TEST(
+          run(fmt::format(
+                  "uhs {0} >plain && uhs {0} -o out.{1} && {2} -t <out.{1} && {2} -dc <out.{1} | cmp - plain",
+                  job, suffix, program))
+                  .status == 0,
+          job << ' ' << suffix);
+    }
+    BOOST_TEST(ask("uhs verify out." + suffix)["minimum"] == true);
+  }
+  refuses("uhs build mykkeltveit -k 5 -o out.zip", 2, "uhs compresses as");
+}
+
+BOOST_AUTO_TEST_CASE(a_long_name_changes_no_line_and_takes_no_memory) {
+  // Spelled at once, these lines would take 400 MB.
+  const std::string name(10000, 'n'),
+      text = output_of("grep -v '>' " UHS_SOURCE_DIR "/docs/data/genome.fa | tr -d 'N\\n'");
+  const auto records = [&](const std::string& middle) {
+    return ">a\nGATTACA\n>" + middle + '\n' + text + "\n>z\nGATTACA\n";
+  };
+  put("long.fa", records(name));
+  put("short.fa", records("n"));
+#ifdef UHS_SANITIZED
+  const std::string limit;
+#else
+  const std::string limit = "ulimit -d 200000; ";
+#endif
+  const std::string job = "uhs sample random -k 5 -w 1 --canonical ";
+  BOOST_TEST((output_of(limit + job + "long.fa | tr -s n") == output_of(job + "short.fa")));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

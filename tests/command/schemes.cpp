@@ -25,7 +25,7 @@ BOOST_AUTO_TEST_CASE(windows_stop_at_ambiguity_codes_and_positions_count_them) {
   const auto found = ask("uhs density lexicographic -k 3 -w 5 --sequence in");
   BOOST_TEST((found["selected"] == 3 && found["positions"] == 11 && found["density"] == "3/11" &&
               found["max_gap"] == 1));
-  BOOST_TEST(ask("uhs density random -w 50 --sequence in").at("density").is_null());
+  BOOST_TEST(ask("uhs density random -k 1 -w 50 --sequence in").at("density").is_null());
 }
 
 BOOST_AUTO_TEST_CASE(positions_of_every_width_are_written_in_full) {
@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(damaged_sequence_files_are_refused_and_nothing_is_written) 
   refused("@a\nACGT\n+\nIIII\nstray\n", "in:5: expected");
   refused(">a\nAC\n>b\nACGT>c\nACGT\n", "in:4: '>' at position 5");
   refuses("printf '>a\\nACGTACGTAC\\n' | gzip | head -c 25 | " + figure_job + "-", 2, "truncated");
-  refuses("printf '>a\\nACGT\\n' | uhs sample random -s 2 -w 2 -", 2, "alphabet 01");
+  refuses("printf '>a\\nACGT\\n' | uhs sample random -s 2 -k 1 -w 2 -", 2, "alphabet 01");
 }
 
 BOOST_AUTO_TEST_CASE(density_is_exact_or_says_that_it_is_not) {

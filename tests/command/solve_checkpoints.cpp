@@ -1,6 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
-#include <uhs/runtime/survey/record.hpp>
+#include <uhs/runtime/solver/solver_checkpoint.hpp>
 
 #include "support/shell.hpp"
 
@@ -9,13 +9,19 @@ namespace uhs::test {
 BOOST_FIXTURE_TEST_SUITE(command_tests, shell)
 
 const std::string solve_8 = "uhs solve path -w 8 --from-scratch --checkpoint log";
-/// It has no time to add anything, so it gives what the checkpoint holds.
-const std::string read_8 = solve_8 + " --time-limit 0.000001";
 
 /// The value on the last line of this kind.
 std::string last_step(const std::string& log, const std::string& kind) {
   const std::size_t start = log.rfind('\n' + kind + ' ') + kind.size() + 2;
   return log.substr(start, log.find(' ', start) - start);
+}
+
+/// The bounds that a checkpoint of a binary path holds, before its refutation is checked.
+std::pair<std::string, std::string> stored_bounds(const shell& in, unsigned w) {
+  const problem asked = least_path_problem({2, w});
+  detail::solver_checkpoint saved(in.path("log"), asked);
+  return {std::to_string(saved.take_refutation().value().lower),
+          std::to_string(value_of(asked, saved.witness()).value())};
 }
 
 BOOST_AUTO_TEST_CASE(a_killed_solve_keeps_its_bounds_and_its_proof) {
@@ -26,8 +32,10 @@ BOOST_AUTO_TEST_CASE(a_killed_solve_keeps_its_bounds_and_its_proof) {
                  "kill -KILL $!; wait $!")
                  .status == 137);
   const std::string before = get("log");
+  const auto [lower, upper] = stored_bounds(*this, 13);
+  BOOST_TEST(std::stoi(lower) > 24);
   const auto found = ask(job + " --time-limit 0.000001 -o set");
-  BOOST_TEST((found["lower"] > 24 && found["upper"] == ask("uhs verify set")["remaining_path"]));
+  BOOST_TEST((found["upper"].dump() == upper && found["upper"] == ask("uhs verify set")["remaining_path"]));
   BOOST_TEST(get("log").starts_with(before));
 }
 
@@ -36,7 +44,7 @@ BOOST_AUTO_TEST_CASE(a_finished_checkpoint_gives_a_certificate_and_does_not_grow
     const auto first = ask("rm -f log; uhs solve " + job + " --checkpoint log");
     const std::string whole = get("log");
     BOOST_TEST((ask("uhs solve " + job) == first && first["optimal"] == true), job);
-    BOOST_TEST(ask("uhs solve " + job + " --checkpoint log --time-limit 0.000001") == first);
+    BOOST_TEST(ask("uhs solve " + job + " --checkpoint log --time-limit 600") == first);
     BOOST_TEST(ask("uhs solve " + job + " --checkpoint log --certificate proof") == first);
     BOOST_TEST((ask("uhs check proof")["statement"] == first["statement"] && get("log") == whole), job);
   }
@@ -49,16 +57,14 @@ BOOST_AUTO_TEST_CASE(a_torn_solve_checkpoint_loses_only_its_last_step) {
   const std::string earlier = last_step(whole.substr(0, last_bound), "lower");
   for (const std::size_t kept : {last_bound + 12, last_bound, last_bound - 100}) {
     put("log", whole.substr(0, kept));
-    const auto found = ask(read_8);
-    BOOST_TEST((found["lower"].dump() == earlier &&
-                found["upper"].dump() == last_step(whole.substr(0, kept), "upper")));
+    BOOST_TEST((stored_bounds(*this, 8) == std::pair(earlier, last_step(whole.substr(0, kept), "upper"))));
     BOOST_TEST(ask(solve_8 + " --certificate proof")["lower"] == 31);
-    BOOST_TEST(ask(read_8)["optimal"] == true);
+    BOOST_TEST(stored_bounds(*this, 8).first == "31");
   }
   std::string damaged = whole;
   damaged[last_bound - 100] ^= 1;
   put("log", damaged);
-  BOOST_TEST(ask(read_8)["lower"].dump() == earlier);
+  BOOST_TEST(stored_bounds(*this, 8).first == earlier);
   for (const std::size_t kept : {std::size_t{0}, std::size_t{9}, whole.find('\n') + 30}) {
     put("log", whole.substr(0, kept));
     BOOST_TEST(ask(solve_8)["upper"] == 31);
@@ -93,14 +99,30 @@ BOOST_AUTO_TEST_CASE(a_forged_step_with_a_sound_checksum_is_refused) {
   refuses(forge("lower 4 0 0"), 2, "log:2: the checkpoint's lower bound");
   put("log", "uhs-solve-checkpoint 1 problem=path sigma=2 w=8 length=0\n" +
                  detail::with_checksum("lower 33 0 0") + '\n');
-  refuses(solve_8 + " --certificate proof", 2, "its log is no refutation");
+  refuses(solve_8 + " --certificate proof", 2, "log:2: the checkpoint's lower bound is unsound");
+}
+
+BOOST_AUTO_TEST_CASE(a_stored_bound_counts_only_once_its_refutation_is_checked) {
+  const std::string start = ask(solve_8 + " --time-limit 0.000001")["upper"].dump();
+  put("log", get("log") + detail::with_checksum("lower " + start + " 0 0") + '\n');
+  for (const char* flags : {"", " --time-limit 600", " --certificate proof"})
+    refuses(solve_8 + flags, 2, "log:3: the checkpoint's lower bound is unsound: its log is no refutation");
+
+  const std::string size = "uhs solve size -w 6 --checkpoint log -L ";
+  BOOST_TEST(ask("rm log; " + size + "14")["lower"] == 16);
+  refuses("sed -i 1s/=14/=20/ log; " + size + "20", 2, "the checkpoint's lower bound is unsound");
+
+  output_of("rm log; " + solve_8);
+  const auto hurried = ask(solve_8 + " --time-limit 0.000001");
+  BOOST_TEST((hurried["lower"] == 7 && hurried["upper"] == 31 && hurried["optimal"] == false));
 }
 
 BOOST_AUTO_TEST_CASE(a_solve_checkpoint_of_format_1_opens_whole) {
   const std::string copy = "cp " UHS_SOURCE_DIR "/tests/data/v1-solve-path-2-8.checkpoint log; ";
-  const auto stored = ask(copy + read_8);
+  const auto stored = ask(copy + solve_8);
   BOOST_TEST((stored["lower"] == 31 && stored["upper"] == 31));
   const std::string before = get("log");
+  BOOST_TEST(before == output_of("cat " UHS_SOURCE_DIR "/tests/data/v1-solve-path-2-8.checkpoint"));
   output_of(solve_8 + " --certificate proof");
   BOOST_TEST((ask("uhs check proof")["lower"] == 31 && get("log") == before));
 }

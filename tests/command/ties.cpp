@@ -74,5 +74,26 @@ BOOST_AUTO_TEST_CASE(density_names_the_tie_rule_and_knows_what_it_rules_out) {
   refuses(job + " --ties left", 2, "--ties");
 }
 
+BOOST_AUTO_TEST_CASE(mod_on_both_strands_takes_the_majority_unless_told) {
+  const std::string job = "uhs density random -s 2 -k 9 -w 3 --mod --canonical";
+  BOOST_TEST(ask(job) == ask(job + " --ties majority"));
+  BOOST_TEST(ask(job)["density_value"] < ask(job + " --ties both")["density_value"]);
+}
+
+BOOST_AUTO_TEST_CASE(density_and_compare_give_a_scheme_the_same_bounds) {
+  const std::string shape = " -s 2 -k 9 -w 3 --canonical";
+  const auto table = ask("uhs compare" + shape);
+  for (const auto& row : table["schemes"]) {
+    const std::string scheme = row["scheme"];
+    const auto alone = ask("uhs density " + scheme + shape);
+    BOOST_TEST(alone["best_lower_bound"] == row["best_lower_bound"], scheme);
+    BOOST_TEST(alone["density_value"] == row["density_value"], scheme);
+    BOOST_TEST(alone[alone.contains("ties") ? "forward_lower_bound" : "best_lower_bound"] ==
+                   table["forward_lower_bound"],
+               scheme);
+    BOOST_TEST((alone["best_lower_bound"] == "1/3") == alone.contains("ties"), scheme);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace uhs::test

@@ -10,7 +10,7 @@ BOOST_AUTO_TEST_CASE(no_word_of_a_witness_is_a_member) {
     std::string set, options;
     std::size_t w, path;
   };
-  for (const job& asked : {job{"mykkeltveit", "-a ACGT", 31, 808},
+  for (const job& asked : {job{"mykkeltveit", "-a ACGT", 31, 8014},
                            {"mykkeltveit", "-s 2 --origin greatest", 8, 32},
                            {"champarnaud", "-a ACGT", 8, 309},
                            {"champarnaud", "-a 'a\\'", 5, 1}}) {
@@ -19,8 +19,9 @@ BOOST_AUTO_TEST_CASE(no_word_of_a_witness_is_a_member) {
     BOOST_TEST((found["path"] == asked.path && found["string_length"] == text.size() &&
                 text.size() == asked.path + asked.w - 1));
     std::string words;
-    for (std::size_t i = 0; i < asked.path; ++i) words += " '" + text.substr(i, asked.w) + "'";
-    BOOST_TEST(ask(fmt::format("uhs member --set {} {}{}", asked.set, asked.options, words))["members"] ==
+    for (std::size_t i = 0; i < asked.path; ++i) words += text.substr(i, asked.w) + '\n';
+    put("words", words);
+    BOOST_TEST(ask(fmt::format("uhs member --set {} {} $(cat words)", asked.set, asked.options))["members"] ==
                nlohmann::json(std::vector<bool>(asked.path, false)));
   }
   BOOST_TEST(ask("uhs witness mykkeltveit -w 20 --search")["path"] > 400);
@@ -35,7 +36,7 @@ BOOST_AUTO_TEST_CASE(a_witness_goes_to_its_file_and_the_report_beside_it) {
   const auto report = ask("uhs witness mykkeltveit -w 500 -o string");
   BOOST_TEST((!report.contains("witness") && report["string_length"] == get("string").size() - 1));
   BOOST_TEST((output_of("uhs witness mykkeltveit -w 500 --threads 1") == get("string")));
-  BOOST_TEST(mentions(output_of("uhs witness mykkeltveit -w 100 -o string"), "4075 words"));
+  BOOST_TEST(mentions(output_of("uhs witness mykkeltveit -w 20 -o string"), "452 words"));
 }
 
 BOOST_AUTO_TEST_CASE(a_witness_that_cannot_be_written_is_refused_and_the_old_file_kept) {

@@ -18,18 +18,25 @@ struct known_ranks {
 std::vector<std::size_t> windows_choices(const sampling_options& options, window_shape anchors,
                                          const std::vector<std::uint64_t>& ranks, letter_view stretch) {
   std::vector<std::size_t> choices;
-  std::size_t anchor = 0;
+  std::size_t held = 0;
   for (std::size_t start = 0; start + anchors.w <= ranks.size(); ++start) {
     const std::uint64_t least = std::ranges::min(std::span(ranks).subspan(start, anchors.w));
-    const bool is_robust = options.ties == tie_rule::robust;
-    if (!is_robust || start == 0 || anchor < start || ranks[anchor] != least) {
-      const bool from_right =
-          is_robust || (options.canonical && options.ties == tie_rule::majority &&
-                        detail::strand_vote(stretch.subspan(start, anchors.window().w), 4) < 0);
-      anchor = from_right ? start + anchors.w - 1 : start;
-      while (ranks[anchor] != least) anchor = from_right ? anchor - 1 : anchor + 1;
-    }
-    choices.push_back(start + (anchor - start) % options.w);
+    std::size_t left = start, right = start + anchors.w - 1;
+    while (ranks[left] != least) ++left;
+    while (ranks[right] != least) --right;
+    if (start == 0 || held < start || ranks[held] != least) held = right;
+    const auto selected_by = [&](std::size_t anchor) { return start + (anchor - start) % options.w; };
+    const auto takes_right = [&] {
+      const std::int64_t vote = detail::strand_vote(stretch.subspan(start, anchors.window().w), 4);
+      if (settled_ties(options.ties, strands::both, options.mod) == tie_rule::majority && vote != 0)
+        return vote < 0;
+      return std::ranges::lexicographical_compare(
+          reverse_complement(stretch.subspan(selected_by(right), options.k), 4),
+          stretch.subspan(selected_by(left), options.k));
+    };
+    choices.push_back(selected_by(options.ties == tie_rule::robust                      ? held
+                                  : options.canonical && left != right && takes_right() ? right
+                                                                                        : left));
   }
   return choices;
 }

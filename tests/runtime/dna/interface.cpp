@@ -1,6 +1,7 @@
 #include <list>
 #include <optional>
 #include <ranges>
+#include <thread>
 
 #include <sys/mman.h>
 
@@ -58,6 +59,83 @@ BOOST_AUTO_TEST_CASE(packing_puts_the_first_base_lowest) {
     text[wrong] = 'N';
     check_refused<input_error>([&] { pack_dna(text); }, fmt::format("character {} ", wrong + 1));
   }
+}
+
+BOOST_AUTO_TEST_CASE(bytes_may_be_packed_as_actg) {
+  BOOST_TEST((pack_dna("ACGTugc", base_order::actg) == std::vector<std::uint8_t>{0b10'11'01'00, 0b01'11'10}));
+  random_stream random(5);
+  for (const std::size_t size : {40U, 1001U}) {
+    const std::string text = bases(random, size);
+    const std::vector<std::uint8_t> bytes = pack_dna(text, base_order::actg);
+    const packed_dna packed{.bytes = bytes, .size = size - 3, .first = 3, .order = base_order::actg};
+    const auto sampler = subjects()[0].make({.k = 9, .w = 4, .canonical = true, .with_kmers = true});
+    check_same(sampler->of(packed), sampler->of(text.substr(3)), text);
+  }
+}
+
+template <class Packed>
+concept may_lack_size = requires(std::span<const std::uint8_t> bytes) { Packed{bytes}; };
+
+BOOST_AUTO_TEST_CASE(the_size_of_packed_text_cannot_be_forgotten) {
+  BOOST_TEST(!may_lack_size<packed_dna>);
+  const std::vector<std::uint8_t> bytes(10);
+  packed_dna text;
+  text.bytes = bytes;
+  check_refused<input_error>([&] { sample(text, {.k = 3, .w = 2}); }, "no size");
+}
+
+BOOST_AUTO_TEST_CASE(white_space_is_refused_but_at_the_end) {
+  random_stream random(6);
+  const std::string text = bases(random, 40000);
+  for (const std::string space : {"\n", "\r\n", "\r", " ", "\t"}) {
+    for (const std::size_t at : {0U, 5U, 60U, 32798U, 39999U}) {
+      check_refused<input_error>([&] { sample(std::string(text).insert(at, space), {}); },
+                                 fmt::format("character {} is a line break", at + 1));
+    }
+    check_refused<input_error>([&] { sample("ACGTNN" + space + "NN", {}); }, "character 7 ");
+    BOOST_TEST(sample(text + space, {}) == sample(text, {}));
+  }
+}
+
+template <class Sampler>
+concept takes_batch = requires(std::vector<std::string> reads) { std::declval<Sampler>().batch(reads); };
+
+BOOST_AUTO_TEST_CASE(a_temporary_sampler_gives_no_views) {
+  BOOST_TEST((std::invocable<dna_sampler<>&, std::string_view> && takes_batch<dna_sampler<>&>));
+  BOOST_TEST(
+      (!std::invocable<dna_sampler<>, std::string_view> && !std::invocable<dna_sampler<>, packed_dna>));
+  BOOST_TEST(!takes_batch<dna_sampler<>>);
+}
+
+BOOST_AUTO_TEST_CASE(a_sampler_works_while_its_thread_ends) {
+  struct pending {
+    void flush() { positions = answer(sampler(text)).positions; }
+    ~pending() { flush(); }  // NOLINT(bugprone-exception-escape): that would fail the test, as it should.
+
+    const std::string& text;
+    std::vector<std::uint32_t>& positions;
+    dna_sampler<> sampler{{}};
+  };
+  random_stream random(7);
+  const std::string text = bases(random, 100000);
+  std::vector<std::uint32_t> last;
+  std::thread([&] {
+    thread_local pending mine{text, last};
+    mine.flush();
+    last.clear();
+  }).join();
+  BOOST_TEST(last == sample(text, {}));
+}
+
+BOOST_AUTO_TEST_CASE(a_hash_may_sample_too) {
+  random_stream random(8);
+  const std::string text = bases(random, 300);
+  const auto plain = [](std::uint64_t code) { return ~code; };
+  using hash = std::function<std::uint64_t(std::uint64_t)>;
+  const hash nested = [&](std::uint64_t code) {
+    return plain(code) + sample("AAAA", {.k = 2, .w = 2}).at(0);
+  };
+  BOOST_TEST(sample(text, {}, nested) == sample(text, {}, hash(plain)));
 }
 
 BOOST_AUTO_TEST_CASE(one_call_gives_a_samplers_positions) {

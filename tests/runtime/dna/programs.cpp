@@ -26,6 +26,10 @@ BOOST_AUTO_TEST_CASE(the_command_selects_the_same) {
   check("random32", {}, "random32 -w 11");
   check("random32", {.canonical = true, .mod = true, .ties = tie_rule::majority, .seed = 5},
         "random32 -w 11 --canonical --mod --ties majority --seed 5");
+  check("open-closed-0", {.canonical = true}, "open-closed -w 11 --canonical");
+  check("open-closed-0", {.w = 12, .canonical = true, .mod = true}, "open-closed -w 12 --canonical --mod");
+  check("closed-syncmers-0", {.canonical = true}, "members --set closed-syncmer --canonical");
+  check("open-syncmers-0", {.canonical = true}, "members --set open-syncmer --canonical");
   check("miniception-0", {.ties = tie_rule::robust}, "miniception -w 11 --ties robust");
   check("open-closed-5", {.canonical = true}, "open-closed -w 11 --canonical --smer 5");
   check("double-decycling", {.mod = true}, "double-decycling -w 11 --mod");
@@ -50,6 +54,19 @@ BOOST_AUTO_TEST_CASE(the_light_headers_need_the_standard_library_alone) {
   BOOST_TEST(foreign("sample.hpp") == "");
   BOOST_TEST(foreign("sample_decycling.hpp") == "");
   BOOST_TEST(mentions(foreign("exact/big_integer.hpp"), "boost/"));
+}
+
+BOOST_AUTO_TEST_CASE(an_unfit_compiler_is_told_once_what_is_needed) {
+  for (const char* flags : {"-std=c++17", "-U__SIZEOF_INT128__"}) {
+    // After the other headers' #error comes one more, which stops the compiler.
+    for (const auto& [header, errors] : {std::pair{"sample", "1"}, {"sample_decycling", "1"}, {"uhs", "2"}}) {
+      put("user.cpp", fmt::format("#include <uhs/{}.hpp>\n", header));
+      const outcome done =
+          run(fmt::format("{} {} -fsyntax-only user.cpp 2>said; grep -c ' error: ' said", compiler, flags));
+      BOOST_TEST((done.out == std::string(errors) + '\n' && mentions(get("said"), "uhs needs -std=c++20")),
+                 get("said"));
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_guides_code_runs_without_a_warning) {

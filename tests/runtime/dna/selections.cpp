@@ -78,14 +78,15 @@ BOOST_AUTO_TEST_CASE(texts_of_every_short_length_select_as_defined) {
     for (std::size_t size = 0; size < (scheme.name == "random32" ? 300U : 40U); ++size)
       check_every_form(random, scheme, varied(random, any_of(random, all)), bases(random, size), 40);
     check_same(scheme.make(all[0])->of(std::string_view()), {}, scheme.name);
-    check_same(scheme.make(all[0])->of(packed_dna{}), {}, scheme.name);
+    check_same(scheme.make(all[0])->of(packed_dna{{}, 0}), {}, scheme.name);
   }
 }
 
 BOOST_AUTO_TEST_CASE(only_ten_bytes_are_bases) {
   random_stream random(6);
   std::string text;
-  for (int byte = 0; byte < 256; ++byte) text += bases(random, 12) + static_cast<char>(byte);
+  for (int byte = 0; byte < 256; ++byte)
+    text += bases(random, 12) + static_cast<char>(std::isspace(byte) != 0 ? 'N' : byte);
   for (const char* name : {"random32", "random"}) {
     const subject& scheme = subject_named(name);
     const sampling_options every_kmer{.k = 3, .w = 1, .with_kmers = true};
@@ -156,6 +157,44 @@ BOOST_AUTO_TEST_CASE(super_kmers_partition_the_windows) {
       BOOST_TEST(std::ranges::binary_search(found.positions, position));
     }
     BOOST_TEST(next_window == text.size() - (options.k + options.w - 2));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_window_and_its_other_strand_are_filed_under_one_kmer) {
+  random_stream random(13);
+  const std::string text = bases(random, 3000);
+  const std::string other = alphabet::dna().spell(reverse_complement(alphabet::dna().read(text), 4));
+  for (const subject& scheme : subjects()) {
+    if (!scheme.has_windows) continue;
+    for (const sampling_options& options : variants(scheme, 15, 10)) {
+      if (!options.canonical || options.ties == tie_rule::robust) continue;
+      const auto kmers_of_windows = [&](const std::string& strand) {
+        const answer found = scheme.make(options)->of(strand);
+        std::vector<std::uint64_t> kmers;
+        for (const auto& [start, size, position] : found.super_kmers) {
+          const auto place = std::ranges::lower_bound(found.positions, position) - found.positions.begin();
+          kmers.insert(kmers.end(), size - (options.k + options.w - 2),
+                       found.kmers.at(static_cast<std::size_t>(place)));
+        }
+        return kmers;
+      };
+      std::vector<std::uint64_t> there = kmers_of_windows(other);
+      std::ranges::reverse(there);
+      BOOST_TEST((!there.empty() && kmers_of_windows(text) == there), described(scheme, options));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(majority_is_the_usual_rule_for_mod_on_both_strands_alone) {
+  random_stream random(14);
+  const std::string text = bases(random, 3000);
+  for (const bool mod : {false, true}) {
+    const auto under = [&](tie_rule ties) {
+      return sample(text, {.k = 15, .w = 10, .canonical = true, .mod = mod, .ties = ties});
+    };
+    const auto both = under(tie_rule::both), majority = under(tie_rule::majority);
+    BOOST_TEST((majority.size() < both.size() && std::ranges::includes(both, majority)));
+    BOOST_TEST((sample(text, {.k = 15, .w = 10, .canonical = true, .mod = mod}) == (mod ? majority : both)));
   }
 }
 

@@ -74,13 +74,21 @@ subject miniception_of(unsigned smer) {
   return made;
 }
 
+/// Open syncmers on both strands need an s-mer in the middle.
+unsigned smer_or_usual(unsigned smer, unsigned k, bool needs_middle) {
+  if (smer != 0) return smer;
+  if (k <= 4) return k;
+  return !needs_middle || k % 2 == 0 ? 4 : k == 5 ? 3 : 5;
+}
+
 subject open_closed_of(unsigned smer) {
-  subject made =
-      ordered("open-closed-" + std::to_string(smer), by::open_closed{.smer = smer},
-              [=]<class Order>(window_shape s, random_order random, Order smers) {
-                return open_closed_order<Order>{
-                    {s.kmer(), smer != 0 ? smer : std::min(s.k, 4U), syncmer_kind::open, smers}, random};
-              });
+  subject made = ordered("open-closed-" + std::to_string(smer), by::open_closed{.smer = smer},
+                         [=]<class Order>(window_shape s, random_order random, Order smers) {
+                           return open_closed_order<Order>{
+                               {s.kmer(), smer_or_usual(smer, s.k, !std::is_same_v<Order, random_order>),
+                                syncmer_kind::open, smers},
+                               random};
+                         });
   made.shortest = smer;
   return made;
 }
@@ -94,7 +102,8 @@ subject syncmers_of(const std::string& name, syncmer_kind kind, unsigned smer) {
               },
           .values =
               [=](const sampling_options& options, window_shape s, letter_view text) {
-                const unsigned length = smer != 0 ? smer : std::min(s.k, 4U);
+                const unsigned length =
+                    smer_or_usual(smer, s.k, options.canonical && kind == syncmer_kind::open);
                 const syncmer_rule<random_order> forward(s.kmer(), length, kind, {options.seed});
                 const canonical_syncmer_rule either(s.kmer(), length, kind, {options.seed});
                 return ranks_under(
@@ -151,10 +160,11 @@ const std::vector<subject>& subjects() {
       ordered("random", by::random{}, [](window_shape, random_order random, auto) { return random; }),
       ordered("lexicographic", by::lexicographic{},
               [](window_shape, random_order, auto) { return lexicographic_order{}; }),
-      miniception_of(0), miniception_of(5), open_closed_of(0), open_closed_of(5),
+      miniception_of(0), miniception_of(5), open_closed_of(0), open_closed_of(4), open_closed_of(5),
       syncmers_of<by::closed_syncmers>("closed-syncmers", syncmer_kind::closed, 0),
       syncmers_of<by::closed_syncmers>("closed-syncmers", syncmer_kind::closed, 11),
       syncmers_of<by::open_syncmers>("open-syncmers", syncmer_kind::open, 0),
+      syncmers_of<by::open_syncmers>("open-syncmers", syncmer_kind::open, 4),
       syncmers_of<by::open_syncmers>("open-syncmers", syncmer_kind::open, 11),
       ordered("decycling", by::decycling{},
               [](window_shape s, random_order random, auto) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cctype>
+
 #include <fmt/format.h>
 #include <boost/test/unit_test.hpp>
 
@@ -30,7 +32,7 @@ inline std::string bases(random_stream& random, std::size_t size, std::size_t lo
   return written;
 }
 
-/// With lower case, U, and runs of N or of any byte about `apart` letters apart.
+/// With lower case, U, and runs of N or of any byte but white space, about `apart` letters apart.
 inline std::string untidy(random_stream& random, std::string text, std::size_t apart) {
   for (char& c : text) {
     if (c == 'T' && random.below(4U) == 0) c = 'U';
@@ -39,7 +41,8 @@ inline std::string untidy(random_stream& random, std::string text, std::size_t a
   for (std::size_t at = random.below(apart); at < text.size(); at += 1 + random.below(2 * apart)) {
     const std::size_t run =
         std::min<std::size_t>(text.size() - at, random.below(2U) == 0 ? 1 : random.below(70U));
-    text.replace(at, run, run, random.below(2U) == 0 ? 'N' : static_cast<char>(random.below(256U)));
+    const int byte = random.below(2U) == 0 ? 'N' : static_cast<int>(random.below(256U));
+    text.replace(at, run, run, std::isspace(byte) != 0 ? '-' : static_cast<char>(byte));
   }
   return text;
 }

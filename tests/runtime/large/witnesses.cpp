@@ -11,9 +11,22 @@ BOOST_AUTO_TEST_SUITE(runtime_tests)
 
 BOOST_AUTO_TEST_CASE(a_checked_witness_is_the_constexpr_string_with_its_words_counted) {
   for (const shape s : {shape{2, 1}, {3, 2}, {2, 5}, {4, 9}, {2, 19}, {2, 20}}) {
-    for (const auto& [found, text] : {std::pair(checked_mykkeltveit_witness(s), mykkeltveit_witness(s)),
-                                      std::pair(checked_champarnaud_witness(s), champarnaud_witness(s))})
-      BOOST_TEST((found.text == text && letters_on(found.path, s) == text.size()), describe(s));
+    const checked_witness found = checked_champarnaud_witness(s);
+    BOOST_TEST((found.text == champarnaud_witness(s) && letters_on(found.path, s) == found.text.size()),
+               describe(s));
+  }
+  for (const shape s : {shape{2, 1}, {3, 2}, {2, 150}}) {
+    const checked_witness found = checked_mykkeltveit_witness(s);
+    BOOST_TEST((found.text == mykkeltveit_witness(s) && letters_on(found.path, s) == found.text.size()),
+               describe(s));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_mykkeltveit_witness_is_the_longer_string_where_the_search_is_quick) {
+  for (const shape s : {shape{2, 5}, {4, 9}, {2, 19}, {2, 20}, {3, 21}, {2, 33}}) {
+    BOOST_TEST(checked_mykkeltveit_witness(s).text.size() ==
+                   std::max(searched_mykkeltveit_witness(s).text.size(), mykkeltveit_witness(s).size()),
+               describe(s));
   }
 }
 

@@ -22,7 +22,9 @@ void check_both_strands(window_shape s, const letters& text, OrderFor order_for)
   const mod_scheme mod(s, order{order_for(mod_anchors(s).kmer()), s.sigma});
   BOOST_TEST(
       (marked_positions(sampler::on_both_strands(plain), text) == selected_on_both_strands(plain, text)));
-  BOOST_TEST((marked_positions(sampler::on_both_strands(mod), text) == selected_on_both_strands(mod, text)));
+  BOOST_TEST((marked_positions(sampler::on_both_strands(mod, tie_rule::both), text) ==
+              selected_on_both_strands(mod, text)));
+  BOOST_TEST((sampler::on_both_strands(mod).ties() == tie_rule::majority));
 }
 
 /// With a palindrome in it.

@@ -48,6 +48,26 @@ BOOST_AUTO_TEST_CASE(every_streaming_scheme_is_its_definition_window_by_window) 
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_sus_anchors_route_for_repeats_is_its_definition) {
+  random_stream random(14);
+  for (int round = 0; round < 400; ++round) {
+    const window_shape s{2 + random.below(3U), 1 + random.below(40U),
+                         1 + random.below(round % 2 == 0 ? 1U : 9U)};
+    // Copies of copies, so that repeats lie within repeats.
+    letters text = random_word(random, {s.sigma, 1});
+    while (text.size() < 300) {
+      const std::size_t period = 1 + random.below(text.size());
+      for (std::size_t more = random.below(3 * period); more > 0; --more)
+        text.push_back(letter{text[text.size() - period]});
+      text.push_back(static_cast<letter>(random.below(s.sigma)));
+    }
+    std::vector<std::uint8_t> marks(text.size()), expected(text.size());
+    detail::mark_by_next_winners(s, text, marks.data());
+    for (const std::size_t at : selected_positions(sus_anchor_scheme(s), text)) expected[at] = 1;
+    BOOST_TEST((marks == expected), "round " << round);
+  }
+}
+
 template <class Scheme>
 void check_density(const Scheme& scheme) {
   const table_scheme table = tabulate(scheme);

@@ -1,6 +1,8 @@
 #include <boost/test/unit_test.hpp>
 
 #ifdef UHS_WITH_CADICAL
+#include <pthread.h>
+
 #include <uhs/runtime/solve.hpp>
 #include <uhs/runtime/survey.hpp>
 
@@ -13,9 +15,28 @@ void solves_to(const problem& asked, std::uint64_t least) {
   BOOST_TEST(proves_optimum(found.certificate, asked, least), describe(found.bounds) << ", not " << least);
   // The search may have started from an optimum, so ask the clauses too.
   const detail::search_clock clock({});
-  BOOST_TEST((detail::attempt(asked, {static_cast<std::int64_t>(least)}, {}, clock).work(1 << 30) ==
-              detail::answer::found),
-             describe(asked));
+  BOOST_TEST(
+      (detail::attempt(asked, {static_cast<std::int64_t>(least)}, {}, detail::helper_kind::thread, clock)
+           .work(1 << 30) == detail::answer::found),
+      describe(asked));
+}
+
+BOOST_AUTO_TEST_CASE(the_library_forks_only_if_it_may_and_gives_the_same) {
+  static std::atomic<unsigned> forks = 0;
+  ::pthread_atfork([] { ++forks; }, nullptr, nullptr);
+  for (const problem& asked : {least_path_problem({2, 7}), least_size_problem({2, 5}, {12})}) {
+    const unsigned before = forks;
+    const solution in_threads = solve(asked, {.with_certificate = true});
+    BOOST_TEST(forks == before);
+    BOOST_TEST(
+        (solve(asked, {.with_certificate = true, .may_fork = true}).certificate == in_threads.certificate));
+    BOOST_TEST(forks > before);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(solvers_in_threads_stop_in_the_midst_of_a_hard_problem) {
+  for (const problem& asked : {least_path_problem({2, 14}), least_size_problem({2, 9}, {30})})
+    BOOST_TEST(!solve(asked, {.budget = {0.5}, .with_certificate = true}).is_optimal());
 }
 
 BOOST_AUTO_TEST_CASE(least_paths_are_those_of_the_range) {

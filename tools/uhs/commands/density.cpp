@@ -48,18 +48,18 @@ void add_bounds(report& result, const chosen_scheme& scheme, std::optional<doubl
     for (const char* key : {"lower_bound", "best_lower_bound"}) result.set(key, nullptr);
     return;
   }
-  const auto add_bound = [&](const std::string& name, bool is_forward) {
-    const double bound =
-        add_exact(result, name + "_lower_bound", lower_bound_for(scheme.shape, is_forward, true));
-    if (density)
-      result.add("ratio_to_" + name + "_bound", *density / bound, fmt::format("{:.4f}", *density / bound));
-  };
-  const spelled_fraction plain = lower_bound_for(scheme.shape, scheme.covers_forward_scheme, false);
+  const bool is_covered = scheme.covers_forward_scheme;
+  const spelled_fraction plain = lower_bound_for(scheme.shape, is_covered, false);
   result.set("lower_bound", plain.exact);
-  if (density) result.set("ratio_to_bound", *density / plain.decimal);
-  add_bound("best", scheme.covers_forward_scheme);
-  // It is not proved for this scheme, but compare measures every row against it.
-  if (!scheme.covers_forward_scheme) add_bound("forward", true);
+  const double best = add_exact(result, "best_lower_bound", lower_bound_for(scheme.shape, is_covered, true));
+  // As in compare, a person sees the ratio to g', even where that is not proved for the scheme.
+  const double forward =
+      is_covered ? best : add_exact(result, "forward_lower_bound", lower_bound_for(scheme.shape, true, true));
+  if (!density) return;
+  result.set("ratio_to_bound", *density / plain.decimal);
+  if (!is_covered) result.set("ratio_to_best_bound", *density / best);
+  result.add(is_covered ? "ratio_to_best_bound" : "ratio_to_forward_bound", *density / forward,
+             fmt::format("{:.4f}", *density / forward));
 }
 
 double add_expected_density(report& result, const chosen_scheme& scheme, std::uint64_t seed) {

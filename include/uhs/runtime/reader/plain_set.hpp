@@ -122,7 +122,7 @@ class plain_set {
       end_record();
       skipped_.add("record title{}", line.number, line.text);
     }
-    if (is_title || record_.line == 0) record_.line = line.number;
+    if (is_title || record_.first_size == 0) record_.line = line.number;
     if (is_title) return;
     for (const std::string_view field : fields_) add_to_record(field, line.number);
   }

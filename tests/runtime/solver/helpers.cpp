@@ -6,20 +6,22 @@
 #include <string>
 #include <vector>
 
-#include <uhs/runtime/solver/child_process.hpp>
+#include <uhs/runtime/solver/helpers.hpp>
 
 #include "support/scratch.hpp"
 
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)
 
-BOOST_AUTO_TEST_CASE(a_child_answers_with_a_list_of_any_length) {
+BOOST_AUTO_TEST_CASE(a_helper_answers_with_a_list_of_any_length) {
   const detail::search_clock clock({});
   for (const std::size_t size : {0U, 3U, 3000000U}) {
     std::vector<int> numbers(size);
     std::iota(numbers.begin(), numbers.end(), 1);
-    detail::child_process child([&](detail::channel& parent) { parent.send(numbers); }, clock);
-    BOOST_TEST((child.receive<std::vector<int>>() == numbers));
+    for (const auto kind : {detail::helper_kind::thread, detail::helper_kind::process}) {
+      const auto helper = start_helper(kind, [=](detail::channel& caller) { caller.send(numbers); }, clock);
+      BOOST_TEST((helper->receive<std::vector<int>>() == numbers));
+    }
   }
 }
 
@@ -55,6 +57,26 @@ BOOST_AUTO_TEST_CASE(a_child_that_never_answers_is_ended) {
     stop = false;
   }
   BOOST_TEST(::kill(id, 0) == -1);
+}
+
+BOOST_AUTO_TEST_CASE(a_thread_that_fails_throws_in_its_caller) {
+  const detail::search_clock clock({});
+  detail::helper_thread failing([](detail::channel&) { throw std::bad_alloc(); }, clock);
+  BOOST_CHECK_THROW(failing.receive<std::string>(), std::bad_alloc);
+}
+
+BOOST_AUTO_TEST_CASE(a_thread_that_never_answers_is_ended) {
+  const detail::search_clock clock({0.01});
+  const auto held = std::make_shared<int>();
+  {
+    detail::helper_thread busy(
+        [held](detail::channel& caller) {
+          for (;;) caller.require_open();
+        },
+        clock);
+    BOOST_CHECK_THROW(busy.receive<std::string>(), detail::out_of_time);
+  }
+  BOOST_TEST(held.use_count() == 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
