@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(uhs VERSION 0.1.0 DESCRIPTION "Exact verification of universal hitting sets" LANGUAGES CXX)
+project(uhs VERSION 0.2.0 DESCRIPTION "Exact verification of universal hitting sets" LANGUAGES CXX)
 
 option(UHS_BUILD_COMMAND "Build the uhs command" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_BUILD_TESTS "Build the proofs and the tests" ${PROJECT_IS_TOP_LEVEL})
