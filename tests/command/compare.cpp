@@ -33,8 +33,9 @@ BOOST_AUTO_TEST_CASE(compare_adds_the_flags_that_win_and_density_agrees) {
 
 BOOST_AUTO_TEST_CASE(compare_tries_the_tie_rule_that_suits_the_strands) {
   random_stream random(71);
-  put("in", record_of("s", joined(tied_texts(random, 4, 1000))));
-  for (const auto& [kmers, rule] : {std::pair{"-k 9", "robust"}, {"-k 3 --canonical", "majority"}}) {
+  put("in",
+      record_of("s", joined(tied_texts(random, 4, 1000))) + record_of("t", random_word(random, {4, 20000})));
+  for (const auto& [kmers, rule] : {std::pair{"-k 9", "robust"}, {"-k 2 --canonical", "majority"}}) {
     const std::string cell = fmt::format(" {} -w 4 --mutate 0.03 --sequence in", kmers);
     const auto report = ask("uhs compare" + cell);
     const rows_by_flags rows = rows_of(report);

@@ -76,10 +76,10 @@ class svg_chart {
         pixels.push_back({x_.pixel(p.x), y_.pixel(p.y), p.label, p.follows_gap});
       draw(series, pixels, 0.4 * (x_.pixel(1) - x_.pixel(0)), bottom);
       const double lift = series.style == mark_style::bars ? 9 : 4;
-      draw(series,
-           has_stroke(series.style) ? std::vector<chart_point>{{left, row - lift}, {left + 28, row - lift}}
-                                    : std::vector<chart_point>{{left + 14, row - lift}},
-           10, row);
+      std::vector<chart_point> swatch;
+      for (const int x : has_stroke(series.style) ? std::vector{0, 28} : std::vector{14})
+        swatch.push_back({static_cast<double>(left + x), row - lift});
+      draw(series, swatch, 10, row);
       text(left + 38, row, series.name, "");
       row += 20;
     }

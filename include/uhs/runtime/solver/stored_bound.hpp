@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -22,9 +23,8 @@ class stored_bound {
       : lower_(refuted.lower), source_(source) {
     if (!is_within_limit(formula(asked, lower_ - 1))) source.refuse_lower_bound("no formula is that large");
     helper::job check = [asked, keeps_steps, owned = std::move(refuted)](channel& caller) {
-      std::vector<std::int32_t> steps = checked_steps(asked, owned, caller);
-      if (!keeps_steps && !steps.empty()) steps.resize(1);
-      caller.send(steps);
+      const std::vector<std::int32_t> steps = checked_steps(asked, owned, caller);
+      caller.send(std::span(steps).first(keeps_steps || steps.empty() ? steps.size() : 1));
     };
     checker_ = start_helper(kind, std::move(check), clock);
   }
