@@ -93,12 +93,13 @@ void sample_windows(order_handle<Word> handle, const window_rule& rule, letter_v
   const std::size_t before_next_part = text.size() - length + 1 - rule.w;
   int held = rule.is_robust() ? to.held->offset : -1;
   for (piece_groups<Word> group(text, length); group.next();) {
-    const scratch<row_of<Word>> room(group.rows().size());
-    const scratch<row_of<Word>> rightmost(rule.needs_rightmost() ? group.windows_in_each() : 0);
+    const scratch<row_of<Word>> loan(group.rows().size() +
+                                     (rule.needs_rightmost() ? group.windows_in_each() : 0));
+    const rows_of<Word> room = (*loan).first(group.rows().size());
     // The letters are overwritten, since fewer rows stay in a nearer cache.
     const rows_of<Word> left = group.rows().first(group.windows_in_each());
-    const rows_of<Word> right = *rightmost;
-    bool has_two = find_least(handle, rule.anchors, group.rows(), *room, left, right);
+    const rows_of<Word> right = (*loan).from(room.size());
+    bool has_two = find_least(handle, rule.anchors, group.rows(), room, left, right);
     if (rule.is_robust()) {
       if (has_two) keep_held(group, held, left, right, to);
       has_two = false;
@@ -106,8 +107,8 @@ void sample_windows(order_handle<Word> handle, const window_rule& rule, letter_v
       if (before_next_part >= group.starts().at[0] && before_next_part < group.past())
         to.held->offset = held_after(group, left, before_next_part, to);
     } else if (has_two && rule.ties == tie_rule::majority) {
-      group.load(*room);
-      keep_majority(*room, rule.anchors.sigma, left, right);
+      group.load(room);
+      keep_majority(room, rule.anchors.sigma, left, right);
     }
     for (unsigned side = 0; side < (has_two ? 2 : 1); ++side) {
       const rows_of<Word> offsets = side == 0 ? left : right;
