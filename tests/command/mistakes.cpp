@@ -53,6 +53,7 @@ BOOST_AUTO_TEST_CASE(a_row_of_units_is_blamed_and_not_its_header) {
     put("set.csv", std::string("id,kmer,count\n,,-\n") + rows);
     refuses("uhs verify set.csv", 2, "set.csv:2: column 2 should hold one word");
   }
+  refuses("printf 'id,kmer,count\\nk1,,3\\nk2,,4\\n' | uhs verify -", 2, ":2: column 2 should hold one word");
 }
 
 BOOST_AUTO_TEST_CASE(sample_warns_of_no_window_and_of_names_that_bed_cannot_carry) {

@@ -80,17 +80,10 @@ class layout_inference {
     for (std::size_t i = 0; i < rows_.size() && i <= most_headers; ++i) {
       if (holds_words(rows_[i])) return i;
       if (i + 1 < rows_.size() && names_a_column(rows_[i], rows_[i + 1])) return i + 1;
-      // A row of units, or a damaged one, may lie between. It is then the one to blame.
-      if (i + 2 < rows_.size() && could_be_units(rows_[i + 1]) && names_a_column(rows_[i], rows_[i + 2]))
-        return i + 1;
     }
     if (rows_.size() == 1 && std::ranges::any_of(rows_[0].fields, names_words))
       lines_.fail(rows_[0].number, "a header, but no words");
     return rows_.size() > 1 && names_words(rows_[0].fields[0]) ? 1 : 0;
-  }
-
-  bool could_be_units(const row& r) const {
-    return delimiter_of(r.text) != ' ' && !holds_words(r) && std::ranges::none_of(r.fields, names_words);
   }
 
   bool names_a_column(const row& header, const row& next) {
@@ -105,10 +98,19 @@ class layout_inference {
       joined.append(" ").append(more->text);
     split_cells(joined, delimiter, cells);
     if (names.size() < 2 || cells.size() != names.size()) return false;
+    const auto take = [&](std::size_t column) {
+      layout_.delimiter = delimiter;
+      layout_.column = column;
+      column_names_ = names;
+      return true;
+    };
+    std::optional<std::size_t> named;
     for (std::size_t column = 0; column < names.size(); ++column) {
       const field_list name = splitter_.split(names[column]);
       const field_list cell = splitter_.split(cells[column]);
-      if (name.size() != 1 || !names_words(name[0]) || cell.size() != 1) continue;
+      if (name.size() != 1 || !names_words(name[0])) continue;
+      named = column;
+      if (cell.size() != 1) continue;
       if (all_digits(cell[0])) {
         layout_.numeric = true;
       } else if (!is_word(cell[0])) {
@@ -118,12 +120,12 @@ class layout_inference {
       if (delimiter == ' ' && !layout_.numeric &&
           std::ranges::all_of(next.fields, [&](auto f) { return is_word(f); }))
         continue;
-      layout_.delimiter = delimiter;
-      layout_.column = column;
-      column_names_ = names;
-      return true;
+      return take(column);
     }
-    return false;
+    // Under a plain header, a row without its word, such as one of units, is the one to blame.
+    const bool is_plain = delimiter != ' ' && std::ranges::none_of(header.fields, is_number) &&
+                          std::ranges::none_of(next.fields, names_words);
+    return named && is_plain && !holds_words(next) && take(*named);
   }
 
   void gather_words(std::size_t first) {
