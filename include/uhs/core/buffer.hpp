@@ -6,6 +6,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <uhs/core/error.hpp>  // An unfit compiler must stop there, before it reads this.
+
 namespace uhs::detail {
 
 /// A zeroed array of trivial values, of a size fixed at construction.

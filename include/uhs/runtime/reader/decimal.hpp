@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include <uhs/core/error.hpp>  // An unfit compiler must stop there, before it reads this.
+
 /// Numbers as people and spreadsheets write them. No floating point: 64-bit hashes would tie in a double.
 namespace uhs::detail {
 

@@ -8,6 +8,8 @@
 
 #include <fmt/format.h>
 
+#include <uhs/core/error.hpp>  // An unfit compiler must stop there, before it reads this.
+
 namespace uhs::detail {
 
 inline std::string duration_text(double seconds) {
