@@ -18,11 +18,11 @@ BOOST_AUTO_TEST_CASE(a_scheme_that_is_spelled_out_selects_the_same_in_every_rele
                                                       {"double-decycling", "1760138661 1219607"},
                                                       {"miniception --smer 6", "3355271790 1362039"},
                                                       {"open-closed --smer 4", "1043947664 1250752"}}) {
-    const std::string each_way =
-        "for flags in '' --mod --canonical '--mod --canonical'; do for rule in both majority robust; do ";
-    BOOST_TEST(output_of(each_way + sampling(order + " -k 21 -w 11 $flags --ties $rule") +
-                         "; done; done | cksum") == sum + '\n',
-               order);
+    const std::string each_way = fmt::format(
+        "for flags in '' --mod --canonical '--mod --canonical'; do for rule in both majority robust; do {}; "
+        "done; done",
+        sampling(order + " -k 21 -w 11 $flags --ties $rule"));
+    BOOST_TEST(output_of(each_way + " | cksum") == sum + '\n', order);
   }
   for (const auto& [scheme, sum] : std::vector<pinned>{
            {"set --from docs/data/greedy-7-20.txt -w 14 --canonical --ties both", "2118155089 114426"},

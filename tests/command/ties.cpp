@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(density_and_compare_give_a_scheme_the_same_bounds) {
   const auto table = ask("uhs compare" + shape);
   for (const auto& row : table["schemes"]) {
     const std::string scheme = row["scheme"];
-    const auto alone = ask("uhs density " + scheme + shape);
+    const auto alone = ask(fmt::format("uhs density {}{}", scheme, shape));
     BOOST_TEST(alone["best_lower_bound"] == row["best_lower_bound"], scheme);
     BOOST_TEST(alone["density_value"] == row["density_value"], scheme);
     BOOST_TEST(alone[alone.contains("ties") ? "forward_lower_bound" : "best_lower_bound"] ==
