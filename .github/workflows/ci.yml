@@ -13,4 +13,6 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
       - uses: actions/checkout@v4
+      # The package test clones the checkout, which git refuses if another user owns it.
+      - run: chown -R root .
       - run: .ci/run
