@@ -91,8 +91,6 @@ uhs_must_fail(false_range "proof<least_remaining_path, sigma<2>, w<4>, expected<
 uhs_must_fail(false_histogram "proof<sets_with_remaining_path<6>, sigma<2>, w<4>, expected<5>, actual<4>")
 uhs_must_fail(false_claim "proof<.*odd-numbers-only.*length.., 4>.*w modulo 2.*sigma<2>, w<4>, expected<1>, actual<0>")
 uhs_must_fail(false_in_section "${too_long}.*sigma<2>, w<7>, at_most<6>, actual<7>")
-uhs_must_fail(false_by_id "${too_long}.*sigma<2>, w<7>, at_most<6>, actual<7>")
-uhs_must_fail(false_cell "${too_long}.*sigma<2>, w<9>, at_most<6>, actual<9>")
 uhs_must_fail(no_case "cases_of<.*short-words.*two letters.*sigma<3>, w<3>, at_least<1>, actual<0>")
 uhs_must_fail(other_cells "static assertion failed")
 uhs_must_fail(unknown_claim "UHS_CLAIM names no claim")

@@ -2,8 +2,8 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include <uhs/claims/catalogue.hpp>
 #include <uhs/claims/grid.hpp>
+#include <uhs/claims/paper/catalogue.hpp>
 
 #include "support/shell.hpp"
 

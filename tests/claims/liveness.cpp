@@ -7,7 +7,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include <uhs/claims/catalogue.hpp>
+#include <uhs/claims/paper/catalogue.hpp>
 
 namespace uhs::test {
 namespace {

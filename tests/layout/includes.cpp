@@ -108,21 +108,5 @@ BOOST_AUTO_TEST_CASE(only_the_unit_of_the_kernels_reaches_what_is_costly_to_comp
   }
 }
 
-BOOST_AUTO_TEST_CASE(released_headers_give_what_they_do_not_need_themselves) {
-  for (const auto& [header, given] :
-       std::vector<std::pair<std::string, std::string>>{{"exact/enclosure", "exact/big_integer"},
-                                                        {"exact/unit_circle", "exact/big_integer"},
-                                                        {"sets/embedding", "exact/big_integer"},
-                                                        {"sets/rolling", "exact/big_integer"},
-                                                        {"runtime/sampler", "runtime/density"},
-                                                        {"runtime/sequence_reader", "core/word_set"},
-                                                        {"runtime/solve", "runtime/extend"},
-                                                        {"runtime/solve", "runtime/optimize"},
-                                                        {"runtime/survey", "runtime/resources"}}) {
-    BOOST_TEST(reached_from("include/uhs/" + header + ".hpp").contains("include/uhs/" + given + ".hpp"),
-               header);
-  }
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace uhs::test

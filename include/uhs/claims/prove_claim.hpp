@@ -89,14 +89,6 @@ constexpr std::size_t place_of(const boost::hana::basic_tuple<Claims...>&) {
 
 namespace uhs::proofs {
 
-/// Asserts that the Claim, a uhs::claim, holds at one cell, and on at least one case.
-template <class Claim, unsigned Sigma, unsigned W>
-inline constexpr bool holds_at = [] {
-  if constexpr (!detail::verdict_at<Claim, Sigma, W>.holds())
-    (void)sizeof(detail::fail<detail::false_proof_at<Claim, Sigma, W>>);
-  return true;
-}();
-
 /// Asserts the claim on each cell of the grid that Grid{}() spells. Only the first false cell is an error.
 template <class Claim, class Grid>
 constexpr bool holds_on(Grid) {
@@ -124,12 +116,6 @@ constexpr std::size_t index_of(std::string_view id, const Claims& claims) {
   return index;
 }
 
-/// The greatest length at which a claim is to be checked. The automaton's claims call it d.
-struct reach {
-  unsigned w_up_to = 0;
-  unsigned d_up_to = 0;
-};
-
 template <const auto& Section, std::size_t Index>
 struct proof_grid_of {
   constexpr std::string_view operator()() const {
@@ -145,19 +131,6 @@ constexpr bool holds(std::string_view cells) {
   const auto& entry = boost::hana::at_c<index>(Section.claims);
   return holds_on<std::remove_cvref_t<decltype(entry)>>(proof_grid_of<Section, index>{}) && !cells.empty() &&
          std::ranges::equal(cells, spelled_grid(entry.facts.proof_grid, entry.facts.axes));
-}
-
-/// The same by id. A grid that stops short of the stated length gets one more cell there, at its first sigma,
-/// so that an assertion outlives a change of grid. True if that cell holds too.
-template <const auto& Section, claim_id Id>
-constexpr bool holds(reach stated) {
-  constexpr std::size_t index = index_of(Id.text, Section.claims);
-  using entry = std::remove_cvref_t<decltype(boost::hana::at_c<index>(Section.claims))>;
-  constexpr proof_grid_of<Section, index> grid;
-  static_assert(holds_on<entry>(grid));
-  const auto cells = cells_of(grid());
-  const unsigned length = stated.w_up_to + stated.d_up_to;
-  return length <= std::ranges::max(cells, {}, &shape::w).w || entry::check({cells[0].sigma, length}).holds();
 }
 
 }  // namespace uhs::proofs

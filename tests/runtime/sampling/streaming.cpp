@@ -32,7 +32,9 @@ BOOST_AUTO_TEST_CASE(every_streaming_scheme_is_its_definition_window_by_window) 
         BOOST_TEST(streams_as_defined(minimizer_scheme(s, lexicographic_order{}), text));
         BOOST_TEST(streams_as_defined(minimizer_scheme(s, order), text));
         BOOST_TEST(streams_as_defined(
-            minimizer_scheme(s, decycling_order{rolling_mykkeltveit(s.kmer()), order}), text));
+            minimizer_scheme(s,
+                             members_first_order<rolling_mykkeltveit>{rolling_mykkeltveit(s.kmer()), order}),
+            text));
         BOOST_TEST(streams_as_defined(forbidden_scheme(s, std::min(s.w, 2U)), text));
         BOOST_TEST(streams_as_defined(sus_anchor_scheme(s), text));
         if (!has_at_most(s.window(), 1000)) continue;
@@ -42,7 +44,7 @@ BOOST_AUTO_TEST_CASE(every_streaming_scheme_is_its_definition_window_by_window) 
         table_scheme table(s);
         for (word_code x = 0; x < table.windows(); ++x) table.assign(x, random.below(s.w));
         BOOST_TEST(streams_as_defined(table, text));
-        BOOST_TEST(to_string(*sampler(table).exact_density()) == to_string(density(table)));
+        BOOST_TEST(to_string(*exact_density(sampler(table))) == to_string(density(table)));
       }
     }
   }
@@ -72,14 +74,15 @@ template <class Scheme>
 void check_density(const Scheme& scheme) {
   const table_scheme table = tabulate(scheme);
   BOOST_TEST(is_forward(table));
-  BOOST_TEST(to_string(*sampler(scheme).exact_density()) == to_string(density(table)));
+  BOOST_TEST(to_string(*exact_density(sampler(scheme))) == to_string(density(table)));
   BOOST_TEST((density(table) >= forward_lower_bound<int128>(scheme.shape())));
 }
 
 BOOST_AUTO_TEST_CASE(exact_densities_agree_with_charged_contexts_and_respect_the_bound) {
   for (const window_shape s : {window_shape{2, 1, 3}, {2, 6, 1}, {2, 4, 5}, {3, 4, 2}, {4, 3, 3}}) {
     check_density(minimizer_scheme(s, random_order{3}));
-    check_density(minimizer_scheme(s, decycling_order{rolling_mykkeltveit(s.kmer()), {4}}));
+    check_density(
+        minimizer_scheme(s, members_first_order<rolling_mykkeltveit>{rolling_mykkeltveit(s.kmer()), {4}}));
     check_density(forbidden_scheme(s, 1));
     check_density(sus_anchor_scheme(s));
   }
@@ -92,7 +95,7 @@ BOOST_AUTO_TEST_CASE(an_estimate_brackets_the_exact_density) {
   const sampler scheme(sus_anchor_scheme({2, 6, 1}));
   const density_estimate found = estimate_density(scheme, 1);
   BOOST_TEST((found.low < found.mean && found.mean - found.low < 1e-3));
-  BOOST_TEST(scheme.estimate_density(1).mean == found.mean);
+  BOOST_TEST(estimate_density(scheme, 1).mean == found.mean);
   const double margin = found.high - found.mean;
   BOOST_TEST((std::abs(found.mean - 39.0 / 128) < 2 * margin && margin < 1e-3));
 }
@@ -112,8 +115,9 @@ BOOST_AUTO_TEST_CASE(the_shortcut_through_tandem_repeats_changes_nothing) {
     BOOST_TEST(streams_as_defined(forbidden_scheme(s, 2), text));
     if (round % 4 != 0) BOOST_TEST(streams_as_defined(sus_anchor_scheme(s), text));
     if (round % 4 == 1)
-      BOOST_TEST(
-          streams_as_defined(minimizer_scheme(s, decycling_order{rolling_mykkeltveit(s.kmer()), {5}}), text));
+      BOOST_TEST(streams_as_defined(
+          minimizer_scheme(s, members_first_order<rolling_mykkeltveit>{rolling_mykkeltveit(s.kmer()), {5}}),
+          text));
   }
 }
 

@@ -63,14 +63,17 @@ BOOST_AUTO_TEST_CASE(uneven_runs_are_not_trusted) {
 }
 
 BOOST_AUTO_TEST_CASE(an_estimate_is_exact_for_a_small_job_and_else_depends_on_the_seed_alone) {
-  BOOST_TEST(estimate_survey({{2, 6}}).sets == 68288.0);
-  BOOST_TEST(estimate_survey({{2, 8}}, 1, 2000).components == 194133.0, boost::test_tools::tolerance(0.2));
-  const auto sets = [](std::uint64_t seed) { return estimate_survey({{3, 4}}, seed, 1000).sets; };
+  const auto about = [](shape s, std::uint64_t seed, std::size_t width) {
+    return estimate_with_intervals({s}, {.seed = seed, .width = width}).about;
+  };
+  BOOST_TEST(about({2, 6}, 0, 20000).sets == 68288.0);
+  BOOST_TEST(about({2, 8}, 1, 2000).components == 194133.0, boost::test_tools::tolerance(0.2));
+  const auto sets = [&](std::uint64_t seed) { return about({3, 4}, seed, 1000).sets; };
   const double on_all_threads = sets(1);
   const tbb::global_control alone(tbb::global_control::max_allowed_parallelism, 1);
   BOOST_TEST((sets(1) == on_all_threads && sets(2) != on_all_threads));
-  BOOST_CHECK_THROW(estimate_survey({{2, 6}}, 0, 0), input_error);
-  BOOST_CHECK_THROW(estimate_survey({{2, 6}, survey_goal::lengths}), input_error);
+  BOOST_CHECK_THROW(about({2, 6}, 0, 0), input_error);
+  BOOST_CHECK_THROW(estimate_with_intervals({{2, 6}, survey_goal::lengths}), input_error);
 }
 
 BOOST_AUTO_TEST_CASE(every_width_of_mask_samples_the_same_tree) {

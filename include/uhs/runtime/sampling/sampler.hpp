@@ -18,9 +18,6 @@
 
 namespace uhs {
 
-/// The decycling order: Mykkeltveit k-mers first.
-using decycling_order = members_first_order<rolling_mykkeltveit>;
-
 /// Any of this library's schemes, tuned for long texts. Several threads may use one at once.
 class sampler {
  public:
@@ -90,11 +87,6 @@ class sampler {
     marks.resize(text.size());
     for (std::size_t i = 0; i < text.size(); ++i) marks[i] = bits[i / 64] >> (i % 64) & 1;
   }
-
-  /// Released spellings of the functions of runtime/density.hpp.
-  inline std::optional<big_fraction> exact_density(std::uint64_t most_contexts = max_exact_contexts) const;
-  inline density_estimate estimate_density(std::uint64_t seed = 0,
-                                           std::size_t positions_in_each = usual_estimate_length) const;
 
  private:
   friend class part_sampler;

@@ -119,10 +119,4 @@ inline bracketed_estimate estimate_with_intervals(const survey_job& job,
   return found;
 }
 
-/// The same without the intervals.
-inline survey_estimate estimate_survey(const survey_job& job, std::uint64_t seed = 0,
-                                       std::size_t width = 20000) {
-  return estimate_with_intervals(job, {seed, std::nullopt, width}).about;
-}
-
 }  // namespace uhs

@@ -1,4 +1,4 @@
-// The released ways to assert a claim or a figure. must_fail/ has the false ones.
+// The ways to assert a claim or a figure. must_fail/ has the false ones.
 #include <uhs/claims/notation/section.hpp>
 #include <uhs/claims/prove_claim.hpp>
 
@@ -11,10 +11,7 @@ struct rotation_classes {
 
 using by_formula = claim<"by-formula", claims::necklace_formula>;
 
-static_assert(proofs::holds<claims::notation, "necklace-count">({.w_up_to = 8}));
-static_assert(!proofs::holds<claims::notation, "figure-1">({.w_up_to = 8}));
 static_assert(proofs::holds_on<by_formula>([] { return "2:3..5"; }));
-static_assert(proofs::holds_at<by_formula, 3, 2>);
 static_assert(proofs::takes_values<rotation_classes, 2, 3, 4, 6, 8>);
 static_assert(proofs::measures<rotation_classes, proofs::sigma<3>, proofs::from_w<1>, proofs::values<3, 6>>);
 

@@ -1,1 +1,0 @@
-#include <uhs/claims/paper/catalogue.hpp>  // Moved to theorem_2/spectrum.hpp.

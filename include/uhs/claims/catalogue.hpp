@@ -1,1 +1,0 @@
-#include <uhs/claims/paper/catalogue.hpp>  // Every claim of the paper.

@@ -1,1 +1,0 @@
-#include <uhs/claims/paper/catalogue.hpp>  // Moved to discussion/minimum_sets.hpp.

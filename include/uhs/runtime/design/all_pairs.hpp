@@ -1,1 +1,0 @@
-#include <uhs/runtime/survey/all_pairs.hpp>  // Moved.

@@ -1,1 +1,0 @@
-#include <uhs/runtime/system/large_table.hpp>  // Moved.

@@ -1,1 +1,0 @@
-#include <uhs/runtime/safe_output.hpp>  // Moved.

@@ -1,1 +1,0 @@
-#include <uhs/runtime/system/posix_file.hpp>  // Moved.

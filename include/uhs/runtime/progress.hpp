@@ -1,1 +1,0 @@
-#include <uhs/runtime/system/progress.hpp>  // Moved.

@@ -1,1 +1,0 @@
-#include <uhs/runtime/sampling/kernels.hpp>  // Moved.

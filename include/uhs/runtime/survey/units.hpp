@@ -1,1 +1,0 @@
-#include <uhs/runtime/survey/format_1/units.hpp>  // Moved.

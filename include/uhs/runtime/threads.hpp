@@ -1,1 +1,0 @@
-#include <uhs/runtime/system/threads.hpp>  // Moved.

@@ -1,1 +1,0 @@
-#include <uhs/runtime/large/word_list.hpp>  // word_list: a set of words of any length.
