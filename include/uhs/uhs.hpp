@@ -31,10 +31,8 @@
 #include <uhs/core/word.hpp>
 #include <uhs/core/word_set.hpp>
 #include <uhs/exact/big_integer.hpp>
-#include <uhs/exact/circle_signs.hpp>
 #include <uhs/exact/cyclotomic.hpp>
 #include <uhs/exact/enclosure.hpp>
-#include <uhs/exact/fixed_point.hpp>
 #include <uhs/exact/fraction.hpp>
 #include <uhs/exact/interval.hpp>
 #include <uhs/exact/matrix.hpp>
@@ -84,7 +82,6 @@
 #include <uhs/sets/automaton.hpp>
 #include <uhs/sets/champarnaud.hpp>
 #include <uhs/sets/champarnaud_witness.hpp>
-#include <uhs/sets/complex_plane.hpp>
 #include <uhs/sets/embedding.hpp>
 #include <uhs/sets/forbidden.hpp>
 #include <uhs/sets/lifted.hpp>
@@ -92,5 +89,4 @@
 #include <uhs/sets/mykkeltveit.hpp>
 #include <uhs/sets/mykkeltveit_witness.hpp>
 #include <uhs/sets/rolling.hpp>
-#include <uhs/sets/rolling_rule.hpp>
 #include <uhs/sets/symmetric.hpp>

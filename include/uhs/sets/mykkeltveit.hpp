@@ -4,7 +4,7 @@
 
 #include <uhs/core/necklace.hpp>
 #include <uhs/core/word_set.hpp>
-#include <uhs/sets/complex_plane.hpp>
+#include <uhs/sets/embedding.hpp>
 
 namespace uhs {
 

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include <uhs/core/word.hpp>
-#include <uhs/exact/circle_signs.hpp>
+#include <uhs/exact/unit_circle.hpp>
 
 namespace uhs::detail {
 

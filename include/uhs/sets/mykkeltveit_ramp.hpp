@@ -4,7 +4,7 @@
 #include <span>
 
 #include <uhs/core/word.hpp>
-#include <uhs/exact/fixed_point.hpp>
+#include <uhs/exact/enclosure.hpp>
 
 namespace uhs::detail {
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include <uhs/sets/complex_plane.hpp>
+#include <uhs/sets/embedding.hpp>
 
 /// The plane in which Babanskyy places a node u of w - 1 letters. With weights s(a) and t = 2 pi (j + 1)/w at
 /// place j, X(u) is the sum of s(u_j) (cos t - 1), and Y(u) that of s(u_j) sin t. Reverse complement keeps Y

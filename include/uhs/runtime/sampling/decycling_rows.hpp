@@ -6,7 +6,7 @@
 #include <optional>
 
 #include <uhs/runtime/sampling/stored_rows.hpp>
-#include <uhs/sets/rolling_rule.hpp>
+#include <uhs/sets/rolling.hpp>
 
 /// tiers_of for the Mykkeltveit set, whose exact arithmetic takes long to compile.
 namespace uhs::detail {
