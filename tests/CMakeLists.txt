@@ -1,7 +1,7 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json CONFIG REQUIRED)
 
-set(suites core exact logic proving graph sets mds schemes certificates claims runtime command manual layout)
+set(suites core exact logic proving graph sets mds schemes certificates claims sampling runtime command manual layout)
 list(TRANSFORM suites APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
 add_executable(uhs-tests main.cpp ${sources})

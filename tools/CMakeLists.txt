@@ -6,6 +6,7 @@ find_package(CLI11 CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
 
 add_library(uhs_runtime INTERFACE)
+target_include_directories(uhs_runtime INTERFACE $<BUILD_INTERFACE:${uhs_SOURCE_DIR}>)
 add_library(uhs::runtime ALIAS uhs_runtime)
 target_link_libraries(uhs_runtime INTERFACE uhs::uhs TBB::tbb fmt::fmt ZLIB::ZLIB)
 include(cmake/uhs-codecs.cmake)

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include <uhs/runtime/dna/driver.hpp>
-#include <uhs/runtime/dna/own_orders.hpp>
+#include <uhs/sampling/driver.hpp>
+#include <uhs/sampling/own_orders.hpp>
 
 /// Samples k-mers from DNA. This header needs the standard library alone.
 namespace uhs {

@@ -3,8 +3,8 @@
 #include <uhs/core/requirements.hpp>
 #ifndef UHS_UNSUPPORTED
 
-#include <uhs/runtime/sampling/decycling_rows.hpp>
 #include <uhs/sample.hpp>
+#include <uhs/sampling/decycling_rows.hpp>
 
 /// Two more schemes for dna_sampler. They too need the standard library alone, but take longer to compile.
 namespace uhs::by {

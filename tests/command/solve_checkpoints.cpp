@@ -1,6 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
-#include <uhs/runtime/solver/solver_checkpoint.hpp>
+#include <tools/runtime/solve/solver_checkpoint.hpp>
 
 #include "support/shell.hpp"
 

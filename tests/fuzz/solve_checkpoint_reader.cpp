@@ -1,7 +1,7 @@
 #include <sstream>
 
-#include <uhs/runtime/solver/solver_checkpoint.hpp>
-#include <uhs/runtime/solver/trimmer.hpp>
+#include <tools/runtime/solve/solver_checkpoint.hpp>
+#include <tools/runtime/solve/trimmer.hpp>
 
 #include "../support/scratch.hpp"
 #include "targets.hpp"

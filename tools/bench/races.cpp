@@ -5,7 +5,7 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 
-#include <uhs/runtime/system/stopwatch.hpp>
+#include <tools/runtime/system/stopwatch.hpp>
 
 namespace uhs::bench {
 namespace {

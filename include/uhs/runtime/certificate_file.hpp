@@ -7,8 +7,8 @@
 
 #include <fmt/ranges.h>
 
+#include <tools/runtime/io/line_reader.hpp>
 #include <uhs/certificates/certificate.hpp>
-#include <uhs/runtime/reader/line_reader.hpp>
 
 namespace uhs {
 namespace detail {

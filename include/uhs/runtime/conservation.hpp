@@ -6,8 +6,8 @@
 
 #include <tbb/enumerable_thread_specific.h>
 
+#include <tools/runtime/sample/trial_texts.hpp>
 #include <uhs/core/random.hpp>
-#include <uhs/runtime/sampling/trial_texts.hpp>
 #include <uhs/runtime/selection.hpp>
 
 /// A letter is conserved if it lies in a k-mer that substitutions leave as it was, and whose position is

@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
+#include <tools/runtime/sample/sampler.hpp>
+#include <tools/runtime/sample/trial_texts.hpp>
 #include <uhs/runtime/resources.hpp>
-#include <uhs/runtime/sampling/sampler.hpp>
-#include <uhs/runtime/sampling/trial_texts.hpp>
 #include <uhs/sets/automaton.hpp>
 
 /// The share of positions that a sampler selects in a random string.

@@ -3,7 +3,7 @@
 #include <optional>
 #include <utility>
 
-#include <uhs/runtime/design/extension.hpp>
+#include <tools/runtime/design/extension.hpp>
 
 namespace uhs {
 

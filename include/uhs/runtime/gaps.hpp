@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include <uhs/runtime/sampling/trial_texts.hpp>
+#include <tools/runtime/sample/trial_texts.hpp>
 #include <uhs/runtime/selection.hpp>
 
 /// A gap is the distance from one selected position to the next.

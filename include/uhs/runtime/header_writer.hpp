@@ -6,9 +6,9 @@
 
 #include <fmt/format.h>
 
+#include <tools/runtime/io/header_proof.hpp>
 #include <uhs/core/alphabet.hpp>
 #include <uhs/graph/remaining_path.hpp>
-#include <uhs/runtime/writer/header_proof.hpp>
 
 namespace uhs {
 

@@ -1,1 +1,1 @@
-#include <uhs/runtime/large/paths.hpp>  // large_analyse: the remaining path of a large set.
+#include <tools/runtime/large/paths.hpp>  // large_analyse: the remaining path of a large set.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <uhs/runtime/design/optimization.hpp>
+#include <tools/runtime/design/optimization.hpp>
 
 namespace uhs {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/reader/text_order.hpp>
+#include <tools/runtime/io/text_order.hpp>
 
 namespace uhs {
 namespace detail {

@@ -1,1 +1,1 @@
-#include <uhs/runtime/system/progress.hpp>  // progress_line and progress_pause.
+#include <tools/runtime/system/progress.hpp>  // progress_line and progress_pause.

@@ -1,5 +1,5 @@
 #pragma once
 
 // The memory and threads that a job may use.
-#include <uhs/runtime/system/memory_budget.hpp>
-#include <uhs/runtime/system/threads.hpp>
+#include <tools/runtime/system/memory_budget.hpp>
+#include <tools/runtime/system/threads.hpp>

@@ -10,9 +10,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <tools/runtime/io/compressors.hpp>
+#include <tools/runtime/system/file_identity.hpp>
 #include <uhs/runtime/progress_line.hpp>
-#include <uhs/runtime/system/file_identity.hpp>
-#include <uhs/runtime/writer/compressors.hpp>
 
 namespace uhs {
 namespace detail {

@@ -1,4 +1,4 @@
 #pragma once
 
+#include <tools/runtime/sample/sampler.hpp>
 #include <uhs/runtime/density.hpp>
-#include <uhs/runtime/sampling/sampler.hpp>

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
+#include <tools/runtime/io/letter_coder.hpp>
+#include <tools/runtime/io/record_stream.hpp>
 #include <uhs/core/word_set.hpp>
-#include <uhs/runtime/reader/letter_coder.hpp>
-#include <uhs/runtime/reader/record_stream.hpp>
 
 namespace uhs {
 

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include <uhs/runtime/reader/header_set.hpp>
-#include <uhs/runtime/reader/json_set.hpp>
-#include <uhs/runtime/reader/plain_set.hpp>
+#include <tools/runtime/io/header_set.hpp>
+#include <tools/runtime/io/json_set.hpp>
+#include <tools/runtime/io/plain_set.hpp>
 
 namespace uhs {
 namespace detail {

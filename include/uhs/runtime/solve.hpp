@@ -4,10 +4,10 @@
 #include <optional>
 #include <vector>
 
+#include <tools/runtime/solve/bound_search.hpp>
+#include <tools/runtime/solve/solution.hpp>
 #include <uhs/runtime/extend.hpp>
 #include <uhs/runtime/optimize.hpp>
-#include <uhs/runtime/solver/bound_search.hpp>
-#include <uhs/runtime/solver/solution.hpp>
 
 /// Needs CaDiCaL: link uhs::solver. The solvers run in threads of their own, which end with the call.
 namespace uhs {

@@ -4,12 +4,12 @@
 #include <string>
 #include <thread>
 
+#include <tools/runtime/count/estimate.hpp>
+#include <tools/runtime/count/format_1/resume.hpp>
+#include <tools/runtime/count/ledger.hpp>
+#include <tools/runtime/count/progress.hpp>
+#include <tools/runtime/count/terms.hpp>
 #include <uhs/runtime/resources.hpp>
-#include <uhs/runtime/survey/estimate.hpp>
-#include <uhs/runtime/survey/format_1/resume.hpp>
-#include <uhs/runtime/survey/ledger.hpp>
-#include <uhs/runtime/survey/progress.hpp>
-#include <uhs/runtime/survey/terms.hpp>
 
 namespace uhs {
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/reader/loaded_table.hpp>
-#include <uhs/runtime/reader/word_cells.hpp>
+#include <tools/runtime/io/loaded_table.hpp>
+#include <tools/runtime/io/word_cells.hpp>
 
 namespace uhs {
 namespace detail {

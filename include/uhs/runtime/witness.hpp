@@ -8,9 +8,9 @@
 #include <stdexcept>
 #include <string>
 
+#include <tools/runtime/large/member_search.hpp>
+#include <tools/runtime/system/memory_budget.hpp>
 #include <uhs/core/lengths.hpp>
-#include <uhs/runtime/large/member_search.hpp>
-#include <uhs/runtime/system/memory_budget.hpp>
 #include <uhs/sets/champarnaud_witness.hpp>
 #include <uhs/sets/mykkeltveit_witness.hpp>
 

@@ -1,5 +1,5 @@
+#include <tools/runtime/system/table_bytes.hpp>
 #include <uhs/runtime/header_writer.hpp>
-#include <uhs/runtime/system/table_bytes.hpp>
 
 #include "../kernels/set_writer.hpp"
 #include "../kernels/sets.hpp"

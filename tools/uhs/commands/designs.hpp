@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/design/terms.hpp>
-#include <uhs/runtime/system/stopwatch.hpp>
+#include <tools/runtime/design/terms.hpp>
+#include <tools/runtime/system/stopwatch.hpp>
 
 #include "../kernels/set_writer.hpp"
 #include "../process/messages.hpp"

@@ -1,5 +1,5 @@
+#include <tools/runtime/count/job.hpp>
 #include <uhs/mds/search.hpp>
-#include <uhs/runtime/survey/job.hpp>
 
 #include "../kernels/enumeration.hpp"
 #include "../options/common.hpp"

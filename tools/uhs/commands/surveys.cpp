@@ -2,7 +2,7 @@
 
 #include <fmt/ranges.h>
 
-#include <uhs/runtime/system/stopwatch.hpp>
+#include <tools/runtime/system/stopwatch.hpp>
 
 #include "../kernels/surveys.hpp"
 #include "../options/checkpoint.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <uhs/runtime/survey/job.hpp>
+#include <tools/runtime/count/job.hpp>
 
 #include "../options/common.hpp"
 

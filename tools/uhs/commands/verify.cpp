@@ -1,6 +1,6 @@
+#include <tools/runtime/system/table_bytes.hpp>
 #include <uhs/core/strands.hpp>
 #include <uhs/runtime/header_writer.hpp>
-#include <uhs/runtime/system/table_bytes.hpp>
 
 #include "../kernels/files.hpp"
 #include "../kernels/set_writer.hpp"

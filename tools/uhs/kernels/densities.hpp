@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/sampling/density_estimate.hpp>
+#include <tools/runtime/sample/density_estimate.hpp>
 
 #include "schemes.hpp"
 

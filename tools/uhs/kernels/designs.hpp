@@ -2,9 +2,9 @@
 
 #include <span>
 
-#include <uhs/runtime/design/started_set.hpp>
-#include <uhs/runtime/design/terms.hpp>
-#include <uhs/runtime/solver/solution.hpp>
+#include <tools/runtime/design/started_set.hpp>
+#include <tools/runtime/design/terms.hpp>
+#include <tools/runtime/solve/solution.hpp>
 
 /// The searches for small sets and exact optima.
 namespace uhs::cli {

@@ -3,9 +3,9 @@
 #include <functional>
 #include <span>
 
-#include <uhs/runtime/reader/loaded_order.hpp>
-#include <uhs/runtime/reader/loaded_set.hpp>
-#include <uhs/runtime/reader/loaded_table.hpp>
+#include <tools/runtime/io/loaded_order.hpp>
+#include <tools/runtime/io/loaded_set.hpp>
+#include <tools/runtime/io/loaded_table.hpp>
 #include <uhs/runtime/safe_output.hpp>
 
 #include "../options/set_files.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <uhs/runtime/design/started_set.hpp>
-#include <uhs/runtime/design/terms.hpp>
+#include <tools/runtime/design/started_set.hpp>
+#include <tools/runtime/design/terms.hpp>
 
 /// The search for a minimum decycling set with a short or long path.
 namespace uhs::cli {

@@ -1,6 +1,6 @@
 #include "schemes.hpp"
 
-#include <uhs/runtime/reader/byte_source.hpp>
+#include <tools/runtime/io/byte_source.hpp>
 #include <uhs/runtime/sampler.hpp>
 #include <uhs/schemes/random32.hpp>
 

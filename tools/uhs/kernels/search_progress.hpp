@@ -1,7 +1,7 @@
 #pragma once
 
-#include <uhs/runtime/design/terms.hpp>
-#include <uhs/runtime/system/progress.hpp>
+#include <tools/runtime/design/terms.hpp>
+#include <tools/runtime/system/progress.hpp>
 
 namespace uhs::cli {
 

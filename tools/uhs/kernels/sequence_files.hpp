@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include <tools/runtime/io/byte_source.hpp>
+#include <tools/runtime/io/reading_options.hpp>
 #include <uhs/core/alphabet.hpp>
-#include <uhs/runtime/reader/byte_source.hpp>
-#include <uhs/runtime/reader/reading_options.hpp>
 
 namespace uhs {
 class sequence_stream;

@@ -1,9 +1,9 @@
 #include "sets.hpp"
 
+#include <tools/runtime/io/byte_source.hpp>
 #include <uhs/core/strands.hpp>
 #include <uhs/runtime/large_path.hpp>
 #include <uhs/runtime/large_sets.hpp>
-#include <uhs/runtime/reader/byte_source.hpp>
 
 #include "files.hpp"
 

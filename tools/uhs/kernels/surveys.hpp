@@ -1,6 +1,6 @@
 #pragma once
 
-#include <uhs/runtime/survey/terms.hpp>
+#include <tools/runtime/count/terms.hpp>
 
 #include "../process/mpi.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <uhs/runtime/reader/reading_options.hpp>
+#include <tools/runtime/io/reading_options.hpp>
 
 #include "../process/messages.hpp"
 #include "parser.hpp"

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include <uhs/runtime/reader/loaded_order.hpp>
+#include <tools/runtime/io/loaded_order.hpp>
 
 #include "parser.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <uhs/runtime/reader/hints.hpp>
+#include <tools/runtime/io/hints.hpp>
 
 #include "files.hpp"
 

@@ -8,7 +8,7 @@
 #include <sched.h>
 #include <unistd.h>
 
-#include <uhs/runtime/system/cpu_quota.hpp>
+#include <tools/runtime/system/cpu_quota.hpp>
 
 #include "messages.hpp"
 

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <uhs/sampling/rows.hpp>
+
+namespace uhs::detail {
+
+enum class tie_side : std::uint8_t { left, right };
+
+/// The offset of the least of every w keys. A window is a suffix of one block of w and a prefix of the next
+/// (van Herk, Gil and Werman), so no branch depends on the keys. The rightmost is found from the other end.
+/// If asked to, gives whether any two keys that it compared were equal.
+template <class Word>
+bool offsets_of_least(rows_of<Word> keys, Word w, tie_side side, bool notes_ties, rows_of<Word> offsets) {
+  const scratch<row_of<Word>> suffixes(2 * w);
+  const bool is_left = side == tie_side::left;
+  row_of<Word> ties;
+  for_each_row_part<Word>([=, &ties, suffix = (*suffixes).data(), step = std::ptrdiff_t{is_left ? 1 : -1},
+                           first_key = is_left ? keys.begin() : keys.end() - 1,
+                           first_offset = is_left ? offsets.begin() : offsets.end() - 1,
+                           windows = static_cast<std::ptrdiff_t>(offsets.size()),
+                           size = static_cast<std::ptrdiff_t>(w)]<class Part>(Part part) {
+    using whole = typename Part::whole;
+    const whole next = whole{} + static_cast<Word>(step);
+    const whole last_place = whole{} + (is_left ? w - 1 : 0);
+    // GCC takes AVX-512 comparisons apart lane by lane, unless each only chooses between two vectors.
+    whole narrowest = ~whole{};
+    const auto note = [&](const whole& a, const whole& b) {
+      const whole gap = a ^ b;
+      if (notes_ties) narrowest = gap < narrowest ? gap : narrowest;
+    };
+    for (std::ptrdiff_t block = 0; block < windows; block += size) {
+      row_of<Word>* const key = first_key + block * step;
+      row_of<Word>* const offset = first_offset + block * step;
+      whole least = part(key[(size - 1) * step]);
+      whole here = last_place;
+      whole place = here;
+      for (std::ptrdiff_t i = size - 1; i > 0; --i) {
+        part(suffix[2 * i]) = least;
+        part(suffix[2 * i + 1]) = place;
+        const whole earlier = part(key[(i - 1) * step]);
+        here -= next;
+        note(earlier, least);
+        place = earlier <= least ? here : place;
+        least = earlier < least ? earlier : least;
+      }
+      part(offset[0]) = place;
+      least = ~whole{};
+      place = last_place + next;
+      whole moved{};
+      for (std::ptrdiff_t i = 1, count = size < windows - block ? size : windows - block; i < count; ++i) {
+        const whole later = part(key[(size + i - 1) * step]);
+        const whole rest = part(suffix[2 * i]);
+        const whole before = part(suffix[2 * i + 1]);
+        moved += next;
+        note(later, least);
+        place = least <= later ? place : last_place + moved;
+        least = later < least ? later : least;
+        note(rest, least);
+        part(offset[i * step]) = (rest <= least ? before : place) - moved;
+      }
+    }
+    part(ties) = narrowest == 0 ? ~whole{} : whole{};
+  });
+  Word any = 0;
+  for (unsigned lane = 0; notes_ties && lane < lanes_of<Word>; ++lane) any |= ties.at[lane];
+  return any != 0;
+}
+
+}  // namespace uhs::detail

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <uhs/sampling/marks.hpp>
+#include <uhs/sampling/pieces.hpp>
+
+/// Turns rows of offsets into marks.
+namespace uhs::detail {
+
+/// Row i marks position i plus its offset. A lane gathers its marks in one word, so this takes the offsets of
+/// one band of that many.
+template <class Word>
+void mark_band(rows_of<Word> offsets, Word band, bool is_only_band, const lane_starts<Word>& starts,
+               mark_target to) {
+  constexpr unsigned size = 8 * sizeof(Word);
+  for_each_row_part<Word, cheap_stage_bytes<Word>, row_pass::in_pairs>(
+      [=, &starts, takes_all = is_only_band && to.counted == nullptr]<class Part>(Part part) {
+        using whole = typename Part::whole;
+        const unsigned past = part.first + Part::paired * Part::width;
+        whole ahead[Part::paired]{};
+        row_of<Word> values;
+        // The last round has no rows, and adds what lies ahead of them.
+        for (std::size_t first = 0, count = 1; count > 0; first += count) {
+          count = offsets.size() - first < size ? offsets.size() - first : size;
+          for (unsigned lane = part.first; to.counted != nullptr && lane < past; ++lane)
+            values.at[lane] = static_cast<Word>(marks_from(to.counted, to.first + starts.at[lane] + first));
+          whole counted[Part::paired], settled[Part::paired]{};
+          for (unsigned p = 0; p < Part::paired; ++p)
+            counted[p] = to.counted != nullptr ? part(values, p) : ~whole{};
+          for (std::size_t i = first; i < first + count; ++i) {
+            for (unsigned p = 0; p < Part::paired; ++p) {
+              whole offset = part(offsets[i], p), one = whole{} + 1;
+              if (!takes_all) {
+                one = offset / size == band ? counted[p] & 1 : 0;
+                offset %= size;
+                counted[p] >>= 1;
+              }
+              const whole bits = ahead[p] | one << offset;
+              settled[p] = settled[p] >> 1 | bits << (size - 1);
+              ahead[p] = bits >> 1;
+            }
+          }
+          for (unsigned p = 0; p < Part::paired; ++p)
+            part(values, p) = count > 0 ? settled[p] >> static_cast<Word>(size - count) : ahead[p];
+          for (unsigned lane = part.first; lane < past; ++lane)
+            add_marks(to.marks, to.first + starts.at[lane] + band * size + first, values.at[lane]);
+        }
+      });
+}
+
+/// The offsets are below w.
+template <class Word>
+[[UHS_HOT]] void mark_offsets(rows_of<Word> offsets, unsigned w, const lane_starts<Word>& starts,
+                              mark_target to) {
+  constexpr unsigned size = 8 * sizeof(Word);
+  if (w <= size * (lanes_of<Word> / 4)) {
+    for (Word band = 0; band * size < w; ++band) mark_band(offsets, band, w <= size, starts, to);
+    return;
+  }
+  for (std::size_t i = 0; i < offsets.size(); ++i) {
+    for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
+      const std::size_t window = starts.at[lane] + i;
+      const std::size_t position = to.first + window + offsets[i].at[lane];
+      to.marks[position / 64] |= std::uint64_t{to.counts(window)} << (position % 64);
+    }
+  }
+}
+
+}  // namespace uhs::detail

@@ -1,0 +1,110 @@
+#pragma once
+
+#include <uhs/sampling/order_handles.hpp>
+
+/// The schemes of dna_sampler. Each selects what the command's scheme of that name does with the same seed.
+/// An s-mer is a shorter word within a k-mer, and an `smer` of 0 stands for usual_smer().
+namespace uhs::by {
+
+/// Minimizers by a 32-bit hash: the fastest.
+struct random32 {};
+/// Minimizers by a 64-bit hash.
+struct random {};
+/// Minimizers by the order of the alphabet.
+struct lexicographic {};
+/// Closed syncmers first. Here the usual s-mer has max(4, k - w) letters.
+struct miniception {
+  unsigned smer = 0;
+};
+/// Open syncmers first, and then closed ones.
+struct open_closed {
+  unsigned smer = 0;
+};
+/// With no window: every k-mer whose least s-mer is its first or its last.
+struct closed_syncmers {
+  unsigned smer = 0;
+};
+/// With no window: every k-mer whose least s-mer is its middle one.
+struct open_syncmers {
+  unsigned smer = 0;
+};
+
+}  // namespace uhs::by
+
+namespace uhs::detail {
+
+/// An order, in the forms for one strand and for both.
+template <class Forward, class Canonical = canonical_order<Forward>>
+struct order_kernel {
+  Forward forward;
+  Canonical canonical;
+
+  void mark(const window_rule& rule, letter_view text, const mark_target& to) const {
+    const shape anchor = rule.anchors.kmer();
+    sample_windows(rule.read == strands::both ? handle_of(canonical, anchor) : handle_of(forward, anchor),
+                   rule, text, to);
+  }
+};
+
+template <class Order>
+order_kernel<Order> kernel_of(const Order& order) {
+  return {order, {order, 4}};
+}
+
+/// On both strands the s-mers are canonical too, so that the strands agree on which k-mers are syncmers.
+template <class Random>
+struct syncmer_kernel {
+  syncmer_rule<Random> forward;
+  syncmer_rule<canonical_order<Random>> canonical;
+
+  /// An `smer` of 0 stands for the usual one.
+  syncmer_kernel(const window_rule& rule, unsigned smer, syncmer_kind kind, Random random)
+      : forward(rule.anchors.kmer(), smer != 0 ? smer : usual_smer(rule.anchors.k, kind, rule.read), kind,
+                random),
+        canonical(rule.anchors.kmer(), forward.smers().shape().k, kind, {random, 4}) {}
+
+  void mark(const window_rule& rule, letter_view text, const mark_target& to) const {
+    if (rule.read == strands::both) return mark_members(canonical, rule.anchors.kmer(), rule.read, text, to);
+    mark_members(forward, rule.anchors.kmer(), rule.read, text, to);
+  }
+
+  /// The kernel of the order that rank(rule) makes of these syncmers.
+  template <class Rank>
+  auto ranked(Rank rank) const {
+    using both = canonical_order<decltype(rank(canonical))>;
+    return order_kernel<decltype(rank(forward)), both>{rank(forward), {rank(canonical), 4}};
+  }
+};
+
+template <class Scheme>
+inline constexpr bool has_windows =
+    !std::is_same_v<Scheme, by::closed_syncmers> && !std::is_same_v<Scheme, by::open_syncmers>;
+
+/// kernel_for(scheme, rule, random_order) makes a scheme's kernel. They are templates, so that a program
+/// compiles only those that it uses.
+auto kernel_for(by::random32, const window_rule&, auto random) {
+  return kernel_of(random32_order{random.seed});
+}
+auto kernel_for(by::random, const window_rule&, auto random) { return kernel_of(random); }
+auto kernel_for(by::lexicographic, const window_rule&, auto) { return kernel_of(lexicographic_order{}); }
+
+auto kernel_for(by::closed_syncmers scheme, const window_rule& rule, auto random) {
+  return syncmer_kernel(rule, scheme.smer, syncmer_kind::closed, random);
+}
+auto kernel_for(by::open_syncmers scheme, const window_rule& rule, auto random) {
+  return syncmer_kernel(rule, scheme.smer, syncmer_kind::open, random);
+}
+
+auto kernel_for(by::miniception scheme, const window_rule& rule, auto random) {
+  return kernel_for(by::closed_syncmers{scheme.smer != 0 ? scheme.smer : miniception_smer(rule.anchors)},
+                    rule, random)
+      .ranked([&]<class Rule>(const Rule& closed) { return members_first_order<Rule>{closed, random}; });
+}
+auto kernel_for(by::open_closed scheme, const window_rule& rule, auto random) {
+  return kernel_for(by::open_syncmers{scheme.smer}, rule, random)
+      .ranked([&]<class Order>(const syncmer_rule<Order>& open) {
+        return open_closed_order<Order>{open, random};
+      });
+}
+
+}  // namespace uhs::detail
