@@ -25,7 +25,7 @@ endforeach()
 
 # A process chooses its instructions once. The suite above has the widest.
 foreach(vectors none avx2)
-  add_test(NAME light-${vectors} COMMAND uhs-tests --run_test=runtime_tests/light_kernels)
+  add_test(NAME light-${vectors} COMMAND uhs-tests --run_test=sampling_tests/light_routes)
   set_tests_properties(light-${vectors} PROPERTIES LABELS run-time ENVIRONMENT UHS_VECTORS=${vectors})
 endforeach()
 

@@ -1,5 +1,6 @@
 // What the proofs rely on in exact/, and what it refuses.
 #include <algorithm>
+#include <uhs/exact/big_integer.hpp>
 #include <uhs/exact/fraction.hpp>
 #include <uhs/exact/interval.hpp>
 #include <uhs/exact/matrix.hpp>

@@ -3,6 +3,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/core/random.hpp>
+#include <uhs/exact/big_integer.hpp>
 #include <uhs/exact/fraction.hpp>
 #include <uhs/exact/unit_circle.hpp>
 

@@ -11,7 +11,7 @@
 #include "support/scratch.hpp"
 
 namespace uhs::test::dna {
-BOOST_AUTO_TEST_SUITE(runtime_tests)
+BOOST_AUTO_TEST_SUITE(sampling_tests)
 BOOST_AUTO_TEST_SUITE(light_interface)
 
 template <class Error>

@@ -5,8 +5,8 @@
 #include <tests/sampling/trials.hpp>
 
 namespace uhs::test::dna {
-BOOST_AUTO_TEST_SUITE(runtime_tests)
-BOOST_AUTO_TEST_SUITE(light_kernels)
+BOOST_AUTO_TEST_SUITE(sampling_tests)
+BOOST_AUTO_TEST_SUITE(light_routes)
 
 // People keep indexes on disk, so these must never change, even together with the definitions. If a
 // default changes, spell out the old one here.

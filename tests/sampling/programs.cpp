@@ -4,7 +4,7 @@
 #include "support/shell.hpp"
 
 namespace uhs::test::dna {
-BOOST_AUTO_TEST_SUITE(runtime_tests)
+BOOST_AUTO_TEST_SUITE(sampling_tests)
 BOOST_FIXTURE_TEST_SUITE(light_programs, shell)
 
 const std::string compiler = UHS_CXX " -std=c++20 -I'" UHS_SOURCE_DIR "/include' ";

@@ -3,8 +3,8 @@
 #include <tests/sampling/trials.hpp>
 
 namespace uhs::test::dna {
-BOOST_AUTO_TEST_SUITE(runtime_tests)
-BOOST_AUTO_TEST_SUITE(light_kernels)
+BOOST_AUTO_TEST_SUITE(sampling_tests)
+BOOST_AUTO_TEST_SUITE(light_routes)
 
 /// One sampler on the bases as characters, packed, and then made untidy.
 void check_every_form(random_stream& random, const subject& scheme, const sampling_options& options,

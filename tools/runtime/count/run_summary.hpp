@@ -7,15 +7,10 @@
 #include <span>
 
 #include <uhs/core/error.hpp>
+#include "../system/statistics.hpp"
 #include "terms.hpp"
 
 namespace uhs::detail {
-
-/// The 97.5% point of Student's t, by the Cornish-Fisher series. From 7 degrees on it is within 0.1%.
-inline double students_t(std::size_t degrees) {
-  const auto n = static_cast<double>(degrees);
-  return 1.95996 + (2.37227 + (2.82250 + 2.55585 / n) / n) / n;
-}
 
 /// Where runs differ widely, rare ones that no sample has shown may carry much of the mean. The variance of a
 /// sample that lacks those is small, just when it is wrong; that of its logarithms hardly depends on them.

@@ -9,6 +9,7 @@
 #include <uhs/core/random.hpp>
 #include <uhs/schemes/scheme.hpp>
 #include "../system/memory_budget.hpp"
+#include "../system/statistics.hpp"
 #include "../system/threads.hpp"
 #include "density_estimate.hpp"
 
@@ -67,7 +68,6 @@ inline density_estimate share_in_random_strings(
     window_shape s, std::uint64_t seed, std::size_t positions_in_each,
     const std::function<std::uint64_t(const trial_text&, std::size_t)>& count) {
   constexpr std::size_t batches = random_strings;
-  constexpr double students_t = 1.998;  // 97.5%, 63 degrees of freedom
   const std::size_t positions = random_string_length(s, positions_in_each);
   std::array<double, batches> shares{};
   for_each_random_string(s, seed, positions, [&](const trial_text& trial, std::size_t number) {
@@ -77,7 +77,7 @@ inline density_estimate share_in_random_strings(
   double variance = 0;
   for (const double share : shares) mean += share / batches;
   for (const double share : shares) variance += (share - mean) * (share - mean) / (batches - 1);
-  const double margin = students_t * std::sqrt(variance / batches);
+  const double margin = students_t(batches - 1) * std::sqrt(variance / batches);
   return {mean, mean - margin, mean + margin, batches * positions};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <uhs/claims/claim.hpp>
+#include <uhs/exact/big_integer.hpp>
 #include <uhs/schemes/contexts.hpp>
 #include <uhs/schemes/forbidden_scheme.hpp>
 #include <uhs/sets/automaton.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <uhs/claims/claim.hpp>
+#include <uhs/exact/big_integer.hpp>
 #include <uhs/sets/automaton.hpp>
 
 /// Claims about the matrix A_d. Here w stands for d, and lambda is t / sigma for an integer t.
