@@ -1,42 +1,44 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
-#include <tools/runtime/io/text_order.hpp>
+#include <uhs/core/alphabet.hpp>
+#include <uhs/runtime/reading_options.hpp>
 
 namespace uhs {
-namespace detail {
 
-inline loaded_order order_in(byte_source source, const std::string& name, const order_hints& hints,
-                             const reading_options& options = {}) {
-  const auto read_binary = [&]() -> std::optional<loaded_order> {
-    source = unpacked(std::move(source), {name, table_limits, options});
-    // No text, in any encoding, has so many zero bytes in a row.
-    if (!name.ends_with(".gm") && !peek(source, 8).ends_with(std::string(4, '\0'))) return std::nullopt;
-    return greedy_mini_order(source, name);
-  };
-  std::optional<loaded_order> order = with_place(read_binary, [&] { return name; });
-  if (!order) {
-    line_reader lines(std::move(source), name, table_limits, options);
-    order = text_order(lines, hints, options).read();
-  }
-  if (order->is_greedy_mini && hints.served().sigma() == 4) break_ties_by_code(order->ranks);
-  return std::move(*order);
-}
+struct loaded_order {
+  shape kmer;
+  /// By code, for a rank_order. K-mers that the file does not rank come last.
+  std::vector<std::uint32_t> ranks;
+  alphabet symbols;
+  /// A GreedyMini order is one of binary k-mers, whatever the alphabet.
+  bool is_greedy_mini = false;
+};
 
-}  // namespace detail
+/// Whose ranks a file holds: those of binary k-mers, as GreedyMini's do, or of k-mers over all the letters.
+enum class ranked_kmers : std::uint8_t { binary, letters };
+
+/// What the user knows about an order's file. The reader infers the rest.
+struct order_hints {
+  std::optional<alphabet> symbols = std::nullopt;
+  /// That of the text to be sampled, if `symbols` does not say, or gives only its size.
+  std::optional<alphabet> text_symbols = std::nullopt;
+  /// The length of the k-mers to be ordered. The file's may be shorter.
+  std::optional<unsigned> k = std::nullopt;
+  std::optional<ranked_kmers> kmers = std::nullopt;
+  /// '.' or ','.
+  std::optional<char> decimal_mark = std::nullopt;
+
+  alphabet served() const { return text_symbols.value_or(symbols.value_or(alphabet::digits(2))); }
+};
 
 /// Reads an order in any of the forms of docs/formats.md; "-" is standard input. Throws input_error with the
 /// file, line and cause.
-inline loaded_order read_order(const std::string& path, const order_hints& hints,
-                               const reading_options& options) {
-  return detail::order_in(detail::file_source(path), detail::display_name(path), hints, options);
-}
-
-/// The same, with no notes. The alphabet is inferred if not given.
-inline loaded_order read_order(const std::string& path, const std::optional<alphabet>& given = {}) {
-  return read_order(path, {.symbols = given}, {});
-}
+loaded_order read_order(const std::string& path, const order_hints& hints = {},
+                        const reading_options& options = {});
 
 }  // namespace uhs

@@ -1,79 +1,54 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
-#include <tools/runtime/io/header_set.hpp>
-#include <tools/runtime/io/json_set.hpp>
-#include <tools/runtime/io/plain_set.hpp>
+#include <uhs/core/alphabet.hpp>
+#include <uhs/core/word_set.hpp>
+#include <uhs/runtime/reading_options.hpp>
+#include <uhs/runtime/resources.hpp>
+#include <uhs/sampling/word_list.hpp>
 
 namespace uhs {
-namespace detail {
 
-/// Each token of the file ends up as a member, as something that a note names, or as an error with its line.
-/// A file that holds no word is an error unless `may_be_empty`.
-inline void read_set_file(byte_source source, const std::string& name, const set_hints& hints,
-                          reading_options options, bool may_be_empty, word_collector& words) {
-  options.on_note = [&words](const std::string& note) { words.note(note); };
-  line_reader lines(std::move(source), name, set_limits, options);
-  const std::uint64_t before = words.words_read();
-  lines.watch([&] { return line_reader::yield{words.distinct_words(), words.words_read() - before}; });
-  skipped_text skipped(name);
-  if (starts_generated_header(lines.unread())) {
-    read_header_set(lines, words);
-  } else if (starts_json(lines.ahead())) {
-    json_set(lines, words, skipped).read();
-  } else {
-    plain_set(lines, hints, words, skipped).read();
-  }
-  for (std::string& note : skipped.notes()) words.note(std::move(note));
-  if (words.words_read() > before) return;
-  if (!may_be_empty) lines.fail(lines.lines_read(), "no words");
-  words.note(name + ": no words");
-}
+enum class set_notation : std::uint8_t { words, integers };
 
-inline loaded_members read_set_files(const std::vector<std::string>& paths, word_collector words,
-                                     const set_hints& hints, const reading_options& options) {
-  if (paths.empty()) throw input_error("no set file was given");
-  for (const std::string& path : paths)
-    read_set_file(file_source(path), display_name(path), hints, options, paths.size() > 1, words);
-  if (words.words_read() == 0)
-    throw input_error(display_name(paths[0]) + ":1: no words, here or in the rest");
-  loaded_members read = words.finish();
-  for (const std::string& note : read.notes) options.note(note);
-  return read;
-}
+/// What the user knows about a set's files. The reader infers the rest.
+struct set_hints {
+  std::optional<alphabet> symbols;
+  std::optional<unsigned> w;
+  std::optional<set_notation> notation;
+};
 
-inline loaded_set as_table(loaded_members read) {
-  return {std::get<word_set>(std::move(read.words)), read.symbols, read.duplicates, std::move(read.notes)};
-}
+struct loaded_set {
+  word_set words;
+  alphabet symbols;
+  std::uint64_t duplicates = 0;
+  /// What was inferred or skipped, for the user to see.
+  std::vector<std::string> notes;
+};
 
-}  // namespace detail
+/// The same, as a table or as a list, whichever takes less memory.
+struct loaded_members {
+  std::variant<word_set, word_list> words;
+  alphabet symbols;
+  std::uint64_t duplicates = 0;
+  std::vector<std::string> notes;
+};
 
 /// The union of set files, in any of the forms of docs/formats.md; "-" is standard input.
 /// Throws input_error with the file, line and cause. peak_bytes(shape) is the memory that the caller's whole
 /// job will need, so that one too large is refused at the first word.
-inline loaded_set read_set(const std::vector<std::string>& paths, const set_hints& hints = {},
-                           std::function<std::uint64_t(shape)> peak_bytes = table_bytes,
-                           const reading_options& options = {}) {
-  return detail::as_table(
-      detail::read_set_files(paths, {hints, detail::storage::table, std::move(peak_bytes)}, hints, options));
-}
+loaded_set read_set(const std::vector<std::string>& paths, const set_hints& hints = {},
+                    std::function<std::uint64_t(shape)> peak_bytes = table_bytes,
+                    const reading_options& options = {});
 
 /// The same for words of any length, in memory that follows their number.
-inline loaded_members read_members(const std::vector<std::string>& paths, const set_hints& hints = {},
-                                   const reading_options& options = {}) {
-  return detail::read_set_files(paths, {hints, detail::storage::least_memory, [](shape) { return 0U; }},
-                                hints, options);
-}
-
-/// read_set() for a file's bytes in memory.
-inline loaded_set parse_set(std::string_view bytes, const set_hints& hints = {},
-                            std::function<std::uint64_t(shape)> peak_bytes = table_bytes) {
-  detail::word_collector words(hints, detail::storage::table, std::move(peak_bytes));
-  detail::read_set_file(detail::memory_source(bytes), "text", hints, {}, false, words);
-  return detail::as_table(words.finish());
-}
+loaded_members read_members(const std::vector<std::string>& paths, const set_hints& hints = {},
+                            const reading_options& options = {});
 
 }  // namespace uhs

@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include <uhs/runtime/progress_line.hpp>
 #include "../system/posix_file.hpp"
-#include "../system/progress.hpp"
 
 namespace uhs::detail {
 

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include <uhs/mds/mask.hpp>
+#include <uhs/runtime/set_reader.hpp>
 #include <uhs/sampling/hot.hpp>
 #include "line_reader.hpp"
-#include "loaded_set.hpp"
 #include "numbers.hpp"
 #include "word_store.hpp"
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "loaded_order.hpp"
+#include <uhs/runtime/order_reader.hpp>
 #include "word_cells.hpp"
 
 /// GreedyMini's orders of binary k-mers. Of n k-mers, those that it never ranked have rank n.

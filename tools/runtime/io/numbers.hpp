@@ -4,8 +4,8 @@
 #include <charconv>
 #include <optional>
 
+#include <uhs/runtime/set_reader.hpp>
 #include "fields.hpp"
-#include "hints.hpp"
 
 /// Telling digits apart: words, their codes, and the numbers that stand beside either.
 namespace uhs::detail {

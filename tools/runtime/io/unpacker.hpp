@@ -10,9 +10,9 @@
 
 #include <fmt/format.h>
 
+#include <uhs/runtime/reading_options.hpp>
 #include "codecs.hpp"
 #include "other_formats.hpp"
-#include "reading_options.hpp"
 #include "text_limits.hpp"
 
 /// Takes the layers of compression off a file.

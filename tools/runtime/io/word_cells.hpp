@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "../system/memory_budget.hpp"
+#include <uhs/runtime/resources.hpp>
 #include "table_rows.hpp"
 
 namespace uhs {

@@ -3,10 +3,10 @@
 #include <functional>
 #include <span>
 
-#include <tools/runtime/io/loaded_order.hpp>
-#include <tools/runtime/io/loaded_set.hpp>
-#include <tools/runtime/io/loaded_table.hpp>
+#include <uhs/runtime/order_reader.hpp>
 #include <uhs/runtime/safe_output.hpp>
+#include <uhs/runtime/set_reader.hpp>
+#include <uhs/runtime/table_reader.hpp>
 
 #include "../options/set_files.hpp"
 

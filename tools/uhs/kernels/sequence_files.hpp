@@ -6,8 +6,8 @@
 #include <vector>
 
 #include <tools/runtime/io/byte_source.hpp>
-#include <tools/runtime/io/reading_options.hpp>
 #include <uhs/core/alphabet.hpp>
+#include <uhs/runtime/reading_options.hpp>
 
 namespace uhs {
 class sequence_stream;

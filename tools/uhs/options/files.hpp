@@ -1,6 +1,6 @@
 #pragma once
 
-#include <tools/runtime/io/reading_options.hpp>
+#include <uhs/runtime/reading_options.hpp>
 
 #include "../process/messages.hpp"
 #include "parser.hpp"

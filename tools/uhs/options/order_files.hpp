@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include <tools/runtime/io/loaded_order.hpp>
+#include <uhs/runtime/order_reader.hpp>
 
 #include "parser.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <tools/runtime/io/hints.hpp>
+#include <uhs/runtime/set_reader.hpp>
 
 #include "files.hpp"
 

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <uhs/runtime/order_reader.hpp>
+#include <uhs/runtime/set_reader.hpp>
+#include <uhs/runtime/table_reader.hpp>
+
+#include "byte_source.hpp"
+
+/// Each reader, for bytes that need not come from a file. Errors call them `name`.
+namespace uhs::detail {
+
+loaded_set set_in(byte_source source, const std::string& name, const set_hints& hints = {},
+                  std::function<std::uint64_t(shape)> peak_bytes = table_bytes);
+loaded_order order_in(byte_source source, const std::string& name, const order_hints& hints,
+                      const reading_options& options = {});
+loaded_table table_in(byte_source source, const std::string& name, unsigned w, unsigned k,
+                      const std::optional<alphabet>& given, const reading_options& options = {});
+std::vector<std::int32_t> certificate_in(byte_source source, std::string name,
+                                         const reading_options& options = {});
+
+}  // namespace uhs::detail
