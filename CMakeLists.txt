@@ -1,11 +1,13 @@
 cmake_minimum_required(VERSION 3.22)
 project(uhs VERSION 0.2.0 DESCRIPTION "Exact verification of universal hitting sets" LANGUAGES CXX)
 
+option(UHS_BUILD_RUNTIME "Build uhs::runtime, even without the command" OFF)
 option(UHS_BUILD_COMMAND "Build the uhs command" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_BUILD_TESTS "Build the proofs and the tests" ${PROJECT_IS_TOP_LEVEL})
+option(UHS_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_MPI "Share counts out over MPI ranks, if Boost.MPI is found" ${PROJECT_IS_TOP_LEVEL})
 option(UHS_SOLVER "Solve for exact optima, if CaDiCaL is found" ON)
-option(UHS_SANITIZE "Build the command and the tests with ASan and UBSan; with Clang, the fuzzer too" OFF)
+option(UHS_SANITIZE "Build the library, the command and the tests with ASan and UBSan; with Clang, the fuzzer too" OFF)
 option(UHS_WERROR "Treat warnings in this project's own code as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -41,9 +43,11 @@ if(NOT Boost_FOUND OR Boost_VERSION VERSION_LESS 1.81)
 endif()
 # The compilers' default limits on constant evaluation stop even small proofs.
 # They stay finite, because a compiler also tries to fold ordinary const variables, as far as it is allowed.
+# Clang's tools stop on GCC's flags, so a target can decline them.
+set(wanted "$<NOT:$<BOOL:$<TARGET_PROPERTY:UHS_DEFAULT_CONSTEXPR_LIMITS>>>")
 target_compile_options(uhs_headers INTERFACE
-  "$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fconstexpr-ops-limit=1073741824;-fconstexpr-loop-limit=1073741824>"
-  "$<$<COMPILE_LANG_AND_ID:CXX,Clang,AppleClang>:-fconstexpr-steps=2147483647>")
+  "$<$<AND:${wanted},$<COMPILE_LANG_AND_ID:CXX,GNU>>:-fconstexpr-ops-limit=1073741824;-fconstexpr-loop-limit=1073741824>"
+  "$<$<AND:${wanted},$<COMPILE_LANG_AND_ID:CXX,Clang,AppleClang>>:-fconstexpr-steps=2147483647>")
 
 add_library(uhs_warnings INTERFACE)
 target_compile_options(uhs_warnings INTERFACE -Wall -Wextra -Wconversion $<$<BOOL:${UHS_WERROR}>:-Werror>)
@@ -56,16 +60,21 @@ endif()
 
 include(tools/cmake/uhs-add-proof.cmake)
 
+if(UHS_BUILD_RUNTIME OR UHS_BUILD_COMMAND OR UHS_BUILD_TESTS)
+  add_subdirectory(tools/runtime)
+endif()
+
 if(UHS_BUILD_COMMAND OR UHS_BUILD_TESTS)
-  add_subdirectory(tools)
+  add_subdirectory(tools/uhs)
 endif()
 
 if(UHS_BUILD_TESTS)
   enable_testing()
   add_subdirectory(proofs)
   add_subdirectory(tests)
+  add_subdirectory(tools/bench)
 endif()
 
-if(PROJECT_IS_TOP_LEVEL)
+if(UHS_INSTALL)
   include(tools/cmake/package.cmake)
 endif()

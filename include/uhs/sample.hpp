@@ -26,8 +26,8 @@ class dna_sampler {
   /// Throws input_error or limit_error if the options make no sense, or are past a limit.
   explicit dna_sampler(const sampling_options& asked,
                        Scheme scheme = {})  // NOLINT(performance-unnecessary-value-param): a function decays.
-      : kernel_(
-            detail::kernel_for_any(scheme, detail::rule_of(asked, detail::has_windows<Scheme>), asked.seed)),
+      : marker_(
+            detail::marker_for_any(scheme, detail::rule_of(asked, detail::has_windows<Scheme>), asked.seed)),
         driver_(asked, detail::has_windows<Scheme>) {}
 
   selections operator()(std::string_view text) & { return batch(detail::view(&text, 1))[0]; }
@@ -37,8 +37,8 @@ class dna_sampler {
   template <class Reads>
   batch_selections batch(Reads&& reads) & {
     driver_.start();
-    for (const auto& read : reads) driver_.add(kernel_, read);
-    return driver_.finish(kernel_);
+    for (const auto& read : reads) driver_.add(marker_, read);
+    return driver_.finish(marker_);
   }
 
   void operator()(std::string_view) && = delete;  // The results lie in the sampler, so give it a name.
@@ -47,7 +47,7 @@ class dna_sampler {
   void batch(Reads&&) && = delete;  // The results lie in the sampler, so give it a name.
 
  private:
-  decltype(detail::kernel_for_any(std::declval<Scheme>(), {}, 0)) kernel_;
+  decltype(detail::marker_for_any(std::declval<Scheme>(), {}, 0)) marker_;
   detail::chunk_driver driver_;
 };
 

@@ -18,13 +18,14 @@ struct double_decycling {};
 
 namespace uhs::detail {
 
-auto kernel_for(by::decycling, const window_rule& rule, auto random) {
-  return kernel_of(
-      members_first_order<mykkeltveit_members>{mykkeltveit_members(rule.anchors.kmer()), random});
+auto marker_for(by::decycling, const window_rule& rule, auto random) {
+  return marker_of(members_first_order<mykkeltveit_members>{mykkeltveit_members(rule.anchors.kmer()), random},
+                   rule);
 }
-auto kernel_for(by::double_decycling, const window_rule& rule, auto random) {
-  return kernel_of(
-      opposites_second_order<mykkeltveit_members>{mykkeltveit_members(rule.anchors.kmer()), 4, random});
+auto marker_for(by::double_decycling, const window_rule& rule, auto random) {
+  return marker_of(opposites_second_order<mykkeltveit_members>{mykkeltveit_members(rule.anchors.kmer()),
+                                                               rule.anchors.sigma, random},
+                   rule);
 }
 
 }  // namespace uhs::detail

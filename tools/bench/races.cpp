@@ -5,7 +5,7 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 
-#include <tools/runtime/system/stopwatch.hpp>
+#include <tools/runtime/system/machine.hpp>
 
 namespace uhs::bench {
 namespace {

@@ -3,25 +3,30 @@ include(CMakePackageConfigHelpers)
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/uhs)
 
 function(uhs_install target exported_as file)
-  set_target_properties(${target} PROPERTIES EXPORT_NAME ${exported_as})
-  install(TARGETS ${target} EXPORT ${file})
-  install(EXPORT ${file} NAMESPACE uhs:: DESTINATION ${config_folder})
+  if(TARGET ${target})
+    set_target_properties(${target} PROPERTIES EXPORT_NAME ${exported_as})
+    install(TARGETS ${target} EXPORT ${file})
+    install(EXPORT ${file} NAMESPACE uhs:: DESTINATION ${config_folder})
+  endif()
 endfunction()
 
 uhs_install(uhs_sample sample uhs-sample)
 uhs_install(uhs_headers uhs uhs-headers)
-if(TARGET uhs)
-  uhs_install(uhs command uhs-command)
-  uhs_install(uhs_runtime runtime uhs-runtime)
-endif()
+uhs_install(uhs_runtime runtime uhs-runtime)
+uhs_install(uhs_solver solver uhs-solver)
+uhs_install(uhs command uhs-command)
 install(DIRECTORY include/uhs TYPE INCLUDE)
-install(DIRECTORY docs TYPE DOC)
-install(FILES README.md TYPE DOC)
 write_basic_package_version_file(uhs-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES tools/cmake/uhs-config.cmake tools/cmake/uhs-add-proof.cmake tools/cmake/uhs-check-set.cmake
-              tools/cmake/uhs-codecs.cmake tools/cmake/uhs-solver.cmake
-              ${PROJECT_BINARY_DIR}/uhs-config-version.cmake
+              tools/cmake/uhs-libraries.cmake ${PROJECT_BINARY_DIR}/uhs-config-version.cmake
         DESTINATION ${config_folder})
+
+# A parent project has a manual and packages of its own.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+install(DIRECTORY docs TYPE DOC)
+install(FILES README.md TYPE DOC)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The uhs maintainers")

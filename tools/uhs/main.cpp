@@ -1,12 +1,13 @@
 #include <new>
 
 #include <uhs/core/error.hpp>
+#include <uhs/runtime/resources.hpp>
 
 #include "options/own_words.hpp"
 #include "options/parser.hpp"
-#include "process/binding.hpp"
 #include "process/messages.hpp"
 #include "process/process.hpp"
+#include "process/status_line.hpp"
 
 namespace uhs::cli {
 
@@ -22,9 +23,10 @@ exit_status run(const std::vector<std::string>& arguments) {
 #undef UHS_COMMAND
   const command* const chosen = commands.parse(arguments);
   if (chosen == nullptr) return exit_status::holds;
-  note_idle_cores(chosen->threads());
+  limit_threads(chosen->threads());
+  const status_line progress;
   try {
-    return run_with_threads(chosen->threads(), [&] { return chosen->run(); });
+    return chosen->run();
   } catch (const input_error& error) {
     throw input_error(own_words(arguments).reworded(error.what()));
   } catch (const limit_error& error) {

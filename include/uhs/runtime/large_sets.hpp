@@ -1,6 +1,18 @@
 #pragma once
 
-// The named sets for large w: large_mykkeltveit, large_lifted, large_symmetric and the others.
-#include <tools/runtime/large/lift.hpp>
-#include <tools/runtime/large/named_sets.hpp>
-#include <tools/runtime/large/symmetric.hpp>
+#include <optional>
+
+#include <uhs/core/necklace.hpp>
+#include <uhs/core/word_set.hpp>
+
+/// The named sets again, for large w. Each refuses at once a table that does not fit in memory.
+namespace uhs {
+
+word_set large_mykkeltveit(shape s, rotation origin = rotation::least);
+word_set large_champarnaud(shape s);
+word_set large_lifted(shape s);
+word_set large_lift(const word_set& binary, unsigned sigma);
+word_set large_symmetric(shape s);
+word_set large_forbidden(shape s, std::optional<unsigned> zeros = std::nullopt);
+
+}  // namespace uhs

@@ -1,14 +1,16 @@
 #pragma once
 
-#include <algorithm>
-#include <cstring>
+#include <cstdint>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include <tools/runtime/io/letter_coder.hpp>
-#include <tools/runtime/io/record_stream.hpp>
-#include <uhs/core/word_set.hpp>
+#include <uhs/core/alphabet.hpp>
+#include <uhs/runtime/progress_line.hpp>
+#include <uhs/runtime/reading_options.hpp>
 
 namespace uhs {
 
@@ -23,123 +25,87 @@ struct stretch_piece {
 /// Streams FASTA or FASTQ, plain or compressed, in memory that does not follow the length of a record.
 class sequence_stream {
  public:
+  /// Fills up to `room` bytes, and gives how many; 0 at the end.
+  using byte_reader = std::function<std::size_t(char* to, std::size_t room)>;
+
   /// "-" is standard input.
-  explicit sequence_stream(const std::string& path, const reading_options& options = {})
-      : sequence_stream(detail::file_source(path), detail::display_name(path), options) {}
-  sequence_stream(detail::byte_source source, std::string name, const reading_options& options = {})
-      : records_(std::make_unique<detail::record_stream>(std::move(source), std::move(name), options)) {
-    records_->require_record();
-  }
+  explicit sequence_stream(const std::string& path, const reading_options& options = {});
+  /// Errors call the bytes `name`.
+  sequence_stream(byte_reader bytes, std::string name, const reading_options& options = {});
+  sequence_stream(sequence_stream&&) noexcept;
+  sequence_stream& operator=(sequence_stream&&) noexcept;
+  ~sequence_stream();
 
   /// For one file of a batch, which may hold no record.
   static std::optional<sequence_stream> unless_empty(const std::string& path,
-                                                     const reading_options& options = {}) {
-    return unless_empty(detail::file_source(path), detail::display_name(path), options);
-  }
-  static std::optional<sequence_stream> unless_empty(detail::byte_source source, std::string name,
-                                                     const reading_options& options) {
-    auto records = std::make_unique<detail::record_stream>(std::move(source), std::move(name), options);
-    if (!records->next_record()) return std::nullopt;
-    return sequence_stream(std::move(records));
-  }
+                                                     const reading_options& options = {});
+  static std::optional<sequence_stream> unless_empty(byte_reader bytes, std::string name,
+                                                     const reading_options& options);
 
   /// Moves on from the present record, which at first is the file's first. False at the end.
-  bool next() { return records_->next_record(); }
-  const std::string& name() const { return records_->name(); }
+  bool next();
+  const std::string& name() const;
   /// "file:line" of the record's title.
-  std::string place() const { return records_->place(); }
-
+  std::string place() const;
   /// The next line of the record's sequence, or the start of a very long one. It lasts until the next call.
-  std::string_view peek_line() {
-    const std::optional<std::string_view> text = records_->next_text();
-    if (text) records_->put_back();
-    return text.value_or("");
-  }
+  std::string_view peek_line();
 
-  /// Reads the record, and calls visit(stretch_piece) for pieces of about `size` letters. Within a stretch
-  /// each starts with the last `overlap` letters of the one before, and the last may hold no others.
-  template <class Visit>
-  void for_each_piece(const alphabet& symbols, std::size_t size, std::size_t overlap, Visit&& visit) {
-    if (!coder_ || coded_ != symbols.symbols()) coder_.emplace(symbols);
-    coded_ = symbols.symbols();
-    std::uint64_t start = 0;
-    std::size_t held = 0;
-    bool is_open = false;
-    const auto end_stretch = [&] {
-      if (held > 0 || is_open) visit(stretch_piece{start, {letters_.data(), held}, true});
-      start += std::exchange(held, 0);
-      is_open = false;
-    };
-    while (std::optional<std::string_view> text = records_->next_text()) {
-      if (letters_.size() < held + text->size()) letters_.resize(held + text->size() + held / 4);
-      while (held += coder_->take_letters(*text, letters_.data() + held), !text->empty()) {
-        const std::size_t gap = coder_->take_gap(*text);
-        if (gap == 0) records_->fail_in_text(coder_->complaint(*text, start + held, name()));
-        end_stretch();
-        start += gap;
-      }
-      if (held <= overlap || held - overlap < size) continue;
-      visit(stretch_piece{start, {letters_.data(), held}, false});
-      std::memmove(letters_.data(), letters_.data() + held - overlap, overlap);
-      start += std::exchange(held, overlap) - overlap;
-      is_open = true;
-    }
-    end_stretch();
-  }
+  /// Reads the record, and visits its letters about `size` at a time. The last piece of a stretch may be
+  /// empty.
+  void for_each_piece(const alphabet& symbols, std::size_t size,
+                      const std::function<void(const stretch_piece&)>& visit);
 
  private:
-  explicit sequence_stream(std::unique_ptr<detail::record_stream> records) : records_(std::move(records)) {}
-
-  std::unique_ptr<detail::record_stream> records_;
-  std::optional<detail::letter_coder> coder_;
-  std::string coded_;
-  letters letters_;
+  friend class sequence_reader;
+  struct source;
+  explicit sequence_stream(std::unique_ptr<source> opened);
+  std::unique_ptr<source> source_;
 };
 
 /// The same files, a whole record at a time.
 class sequence_reader {
  public:
-  explicit sequence_reader(const std::string& path, const reading_options& options = {})
-      : records_(std::make_unique<detail::record_stream>(detail::file_source(path),
-                                                         detail::display_name(path), options)) {
-    records_->require_record();
-    read_text();
-  }
+  explicit sequence_reader(const std::string& path, const reading_options& options = {});
 
   /// Moves on from the present record, which at first is the file's first. False at the end.
-  bool next() {
-    if (!records_->next_record()) return false;
-    read_text();
-    return true;
-  }
-
-  std::string_view name() const { return records_->name(); }
+  bool next();
+  std::string_view name() const { return stream_.name(); }
   std::string_view text() const { return text_; }
 
-  /// Calls visit(start, letters) for each stretch of the record between N's, gaps or other ambiguity codes.
-  template <class Visit>
-  void for_each_stretch(const alphabet& symbols, Visit&& visit) {
-    const detail::letter_coder coder(symbols);
-    letters_.resize(text_.size());
-    std::size_t start = 0;
-    for (std::string_view rest = text_; !rest.empty();) {
-      const std::size_t size = coder.take_letters(rest, letters_.data() + start);
-      const std::size_t gap = coder.take_gap(rest);
-      if (gap == 0 && !rest.empty()) records_->fail(coder.complaint(rest, start + size, name()));
-      if (size > 0) visit(start, letter_view(letters_.data() + start, size));
-      start += size + gap;
-    }
-  }
+  /// Calls visit(start, letters) for each stretch of the record.
+  void for_each_stretch(const alphabet& symbols, const std::function<void(std::size_t, letter_view)>& visit);
 
  private:
-  void read_text() {
-    text_.clear();
-    while (const std::optional<std::string_view> more = records_->next_text()) text_ += *more;
-  }
+  void read_text();
 
-  std::unique_ptr<detail::record_stream> records_;
+  sequence_stream stream_;
   std::string text_;
-  letters letters_;
+};
+
+/// The records of one or more files, in order. Some files may be empty, but not all.
+class sequence_files {
+ public:
+  sequence_files(std::vector<std::string> paths, reading_options options = {});
+
+  /// Sequences are DNA unless they start with a digit.
+  alphabet usual_alphabet();
+
+  void for_each_record(const std::function<void(sequence_stream&)>& read);
+
+ private:
+  /// Moves on to the next file that holds a record, if there is one.
+  bool open_next();
+  /// Its reads are reported as progress.
+  sequence_stream::byte_reader counted_source(const std::string& path);
+
+  std::vector<std::string> paths_;
+  reading_options options_;
+  std::size_t opened_ = 0;
+  /// Of all the files; 0 if one is a pipe.
+  std::uint64_t total_bytes_;
+  std::uint64_t bytes_read_ = 0;
+  progress_line progress_;
+  std::optional<sequence_stream> records_;
 };
 
 }  // namespace uhs

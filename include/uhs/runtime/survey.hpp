@@ -1,135 +1,116 @@
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
-#include <thread>
+#include <string_view>
 
-#include <tools/runtime/count/estimate.hpp>
-#include <tools/runtime/count/format_1/resume.hpp>
-#include <tools/runtime/count/ledger.hpp>
-#include <tools/runtime/count/progress.hpp>
-#include <tools/runtime/count/terms.hpp>
-#include <uhs/runtime/resources.hpp>
+#include <uhs/mds/count.hpp>
+#include <uhs/mds/range.hpp>
 
+/// A survey goes over all minimum decycling sets of one shape, to count them or to find their paths.
 namespace uhs {
+
+enum class survey_goal : std::uint8_t { count, lengths, range };
+
+/// A pass over every F-move component of one shape.
+struct survey_job {
+  uhs::shape shape;
+  survey_goal goal = survey_goal::count;
+  /// Work on one component per orbit of reversal and letter permutations. The totals are the same.
+  bool symmetry = true;
+};
+
+struct survey_result {
+  /// A range leaves the number of sets at 0.
+  mds_census census;
+  length_histogram lengths;
+  std::optional<path_range> range;
+  std::size_t units = 0;
+  /// How many of them came from the checkpoint.
+  std::size_t resumed_units = 0;
+};
+
+struct survey_options {
+  /// A file to resume from and to record finished units in; none if empty.
+  std::string checkpoint;
+  /// To the callback of on_progress().
+  bool show_progress = false;
+  /// Split the work finely enough for this many cores. It follows those that take part in any case.
+  unsigned cores = 1;
+};
+
+/// census(), mds_lengths() or mds_range(), on all threads. The result does not depend on their number.
+survey_result survey(const survey_job& job, const survey_options& options = {});
+
+/// Throws limit_error if the job is past the limit of a full survey, or would take days. A checkpoint shows
+/// that such a job is meant.
+void require_surveyable(const survey_job& job, const survey_options& options = {});
+
+/// Carries a message to survey_leader::answer, and brings back the reply. One thread calls it at a time.
+using survey_channel = std::function<std::string(const std::string&)>;
 
 /// Owns a survey: its units of work, its checkpoint and its totals. Other processes help by calling
 /// follow_survey(), over any transport that carries a line of text each way.
 class survey_leader {
  public:
-  explicit survey_leader(const survey_job& job, const survey_options& options = {})
-      : plan_((require_surveyable(job, options), job)),
-        show_progress_(options.show_progress),
-        progress_(plan_.graph, show_progress_) {
-    if (!options.checkpoint.empty()) log_.emplace(options.checkpoint);
-    if (!log_ || log_->version() != 1)
-      ledger_.emplace(job, plan_.graph, log_ ? &*log_ : nullptr, std::max(options.cores, 1U));
-  }
+  explicit survey_leader(const survey_job& job, const survey_options& options = {});
+  ~survey_leader();
 
   /// Works on all threads until every unit is finished.
-  void work() {
-    if (!ledger_) {
-      format_1_total_ = detail::resume_format_1(plan_.job, plan_.graph, log_.value(), show_progress_);
-      return;
-    }
-    run_tasks(thread_count(), [&](std::size_t) {
-      or_abandon([&] {
-        detail::with_worker(plan_, [&](auto& worker) {
-          while (const std::optional<detail::assignment> given = ledger_->next(true)) {
-            progress_.show(ledger_->book(worker.work(*given)));
-            progress_.estimate_if_due();
-          }
-        });
-      });
-    });
-  }
-
+  void work();
   /// Books what a follower has finished, and gives the reply to send back. Safe beside work().
-  std::string answer(std::string_view message) {
-    if (!ledger_) return {};
-    or_abandon([&] {
-      const std::optional<detail::finished_unit> done = detail::from_record(message, plan_.graph);
-      if (!done && !message.empty()) throw input_error("a follower's message is damaged");
-      if (done) progress_.show(ledger_->book(*done));
-    });
-    const std::optional<detail::assignment> next = ledger_->next(false);
-    if (!next) return ledger_->is_over() ? "" : "wait";
-    return fmt::format("{} {} {} {}", detail::address_text(next->unit), next->microseconds, next->known.least,
-                       next->known.greatest);
-  }
-
+  std::string answer(std::string_view message);
   /// Once work() and every follower have returned. The witnesses of a range are solved and measured again by
   /// the constexpr route, which checks the tuned one.
-  survey_result result() const {
-    const auto& [total, units, resumed_units] = ledger_ ? ledger_->total() : format_1_total_.value();
-    survey_result found{total.census, total.lengths, std::nullopt, units, resumed_units};
-    if (plan_.job.goal != survey_goal::range) return found;
-    found.range = path_range{detail::shortest_member(plan_.graph, total.least.root),
-                             detail::longest_member(plan_.graph, total.greatest.root)};
-    if (found.range->least.path != total.least.path || found.range->greatest.path != total.greatest.path)
-      throw std::logic_error("a witness does not attain its end of the range");
-    return found;
-  }
+  survey_result result() const;
 
  private:
-  template <class F>
-  void or_abandon(F&& f) {
-    try {
-      f();
-    } catch (...) {
-      ledger_->abandon();
-      throw;
-    }
-  }
-
-  detail::survey_plan plan_;
-  bool show_progress_;
-  detail::survey_progress progress_;
-  std::optional<detail::checkpoint> log_;
-  /// Empty for a format 1 checkpoint, which the leader finishes alone.
-  std::optional<detail::survey_ledger> ledger_;
-  std::optional<detail::survey_totals> format_1_total_;
+  class books;
+  std::unique_ptr<books> books_;
 };
 
 /// Works on all threads for the leader of the same job, until that has no more units.
-inline void follow_survey(const survey_job& job, const survey_channel& ask) {
-  const detail::survey_plan plan(job);
-  std::mutex one_at_a_time;
-  std::atomic<bool> has_failed = false;
-  const auto exchange = [&](std::string message) {
-    for (unsigned pause = 50; !has_failed; pause = std::min(2 * pause, 5000U)) {
-      std::unique_lock lock(one_at_a_time);
-      if (std::string reply = ask(std::exchange(message, {})); reply != "wait") return reply;
-      lock.unlock();
-      std::this_thread::sleep_for(std::chrono::microseconds(pause));
-    }
-    return std::string();
-  };
-  const auto follow = [&](auto& worker) {
-    for (std::string reply = exchange({}); !reply.empty();) {
-      detail::record_fields fields(reply);
-      const detail::assignment given{fields.address(plan.graph),
-                                     fields.number<std::uint64_t>(),
-                                     {fields.number<unsigned>(), fields.number<unsigned>()}};
-      if (!fields.is_sound()) throw input_error("the leader's reply is damaged, or for another job");
-      reply = exchange(detail::to_record(worker.work(given)));
-    }
-  };
-  run_tasks(thread_count(), [&](std::size_t) {
-    try {
-      detail::with_worker(plan, follow);
-    } catch (...) {
-      has_failed = true;
-      throw;
-    }
-  });
-}
+void follow_survey(const survey_job& job, const survey_channel& ask);
 
-/// census(), mds_lengths() or mds_range(), on all threads. The result does not depend on their number.
-inline survey_result survey(const survey_job& job, const survey_options& options = {}) {
-  survey_leader leader(job, options);
-  leader.work();
-  return leader.result();
-}
+/// An estimate takes graphs of at most this many nodes, sigma^(w-1).
+inline constexpr unsigned max_estimate_nodes = 1024;
+
+/// A 95% confidence interval.
+struct count_interval {
+  double low = 0;
+  double high = 0;
+  /// Otherwise the samples were too uneven to trust it, and the count may well be above it.
+  bool is_reliable = false;
+};
+
+/// Sampled figures, not exact ones. One that no sample reached is 0. So are the sets of a range, and the
+/// nodes and seconds past max_search_nodes, where there is no search to try.
+struct survey_estimate {
+  double search_nodes = 0;
+  double components = 0;
+  double sets = 0;
+  double core_seconds = 0;
+};
+
+struct bracketed_estimate {
+  survey_estimate about;
+  count_interval components;
+  count_interval sets;
+};
+
+struct estimate_options {
+  std::uint64_t seed = 0;
+  /// Take the widest samples that fit in this time. Without it, the counts depend on the seed alone.
+  std::optional<double> seconds = {};
+  /// Without a time: how many nodes of each depth are sampled for each count, by all runs together. The usual
+  /// number takes some ten core-seconds.
+  std::optional<std::size_t> width = {};
+};
+
+/// What a count or range would find and cost, on all threads. A job of a few components is done instead.
+bracketed_estimate estimate_with_intervals(const survey_job& job, const estimate_options& options = {});
 
 }  // namespace uhs

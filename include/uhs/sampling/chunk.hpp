@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstring>
+#include <utility>
+
 #include <uhs/sampling/marks.hpp>
 #include <uhs/sampling/packed.hpp>
 #include <uhs/sampling/room.hpp>
@@ -18,17 +21,21 @@ struct chunk_part {
   bool starts_stretch;
   bool ends_stretch;
   std::size_t windows;
+
+  /// The part's own k-mers, as offsets into it. Those before and after belong to its neighbours.
+  std::size_t own_first(unsigned w) const { return starts_stretch ? 0 : w - 1; }
+  std::size_t own_past(unsigned w) const { return windows + (ends_stretch ? w - 1 : 0); }
 };
 
 /// As many letters as stay in cache, from any number of reads. They lie end to end and are sampled as one
 /// text, so a short read costs no more a base than a genome does. Windows that span two parts do not count.
 class chunk {
  public:
-  explicit chunk(window_shape s)
+  explicit chunk(window_shape s, std::size_t usual_size = 1 << 15)
       : window_(s.window().w),
         overlap_(window_ - 1 + s.w - 1),
-        capacity_(std::max<std::size_t>(1 << 15, 16 * overlap_) + window_ - 1),
-        most_parts_(capacity_ / window_ + 2) {
+        capacity_(std::max(usual_size, 16 * overlap_) + window_ - 1),
+        most_parts_(std::min<std::size_t>(capacity_ / window_ + 2, 4096)) {
     letters_.reserve(capacity());
     parts_.reserve(most_parts_);
   }
@@ -63,6 +70,18 @@ class chunk {
     add(at, size, at.next + size == text.size);
   }
 
+  /// For letters that come a few at a time. Takes those that fit off `more`. If some are left, the chunk is
+  /// full, and the stretch goes on in the next with overlap() and then the rest.
+  void append(letter_view& more, bool ends_stretch, cursor& at) {
+    const std::size_t size = std::min(more.size(), capacity_ - used_ - appended_);
+    if (size > 0) std::memcpy(letters_.data() + used_ + appended_, more.data(), size);
+    appended_ += size;
+    more = more.subspan(size);
+    if (ends_stretch || !more.empty()) add(at, std::exchange(appended_, 0), more.empty());
+  }
+
+  letter_view overlap() const { return text().last(overlap_); }
+
  private:
   static constexpr std::size_t spare_letters = 64;
 
@@ -95,6 +114,8 @@ class chunk {
   room<letter> letters_;
   room<chunk_part> parts_;
   std::size_t used_ = 0;
+  /// The letters after those, of a part that is still growing.
+  std::size_t appended_ = 0;
   std::size_t part_count_ = 0;
 };
 

@@ -23,8 +23,8 @@ class selection_collector {
     if (asked_.with_kmers) pack(from.text());
     for (const chunk_part& part : from.parts()) {
       start_reads(part.read + 1);
-      const std::size_t first = part.starts_stretch ? 0 : shape_.w - 1;
-      const std::size_t last = part.windows + (part.ends_stretch ? shape_.w - 1 : 0);
+      const std::size_t first = part.own_first(shape_.w);
+      const std::size_t last = part.own_past(shape_.w);
       std::uint32_t* const own = positions_.data() + end_.position;
       const std::uint32_t* const past = list_marks(marks, part.place + first, part.place + last,
                                                    static_cast<std::uint32_t>(part.start + first), own);

@@ -3,14 +3,12 @@
 #include <cstdlib>
 #include <string_view>
 
-#include <uhs/sampling/hot.hpp>
-
-/// Chooses instructions at run time, so that one binary serves every processor. Each kernel is compiled three
+/// Chooses instructions at run time, so that one binary serves every processor. Each loop is compiled three
 /// times with all that it calls, so keep it to its loops.
 namespace uhs::detail {
 
 template <class F, class... Tags>
-[[gnu::flatten, UHS_HOT]] auto with_basic_vectors(F f, Tags... tags) {
+[[gnu::flatten]] auto with_basic_vectors(F f, Tags... tags) {
   return f(tags...);
 }
 
@@ -32,11 +30,11 @@ inline int vector_level() {
 }
 
 template <class F, class... Tags>
-[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten, UHS_HOT]] auto with_avx2(F f, Tags... tags) {
+[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]] auto with_avx2(F f, Tags... tags) {
   return f(tags...);
 }
 template <class F, class... Tags>
-[[gnu::target("avx512f,avx512bw,avx512vl,avx512dq,bmi,bmi2,popcnt"), gnu::flatten, UHS_HOT]] auto with_avx512(
+[[gnu::target("avx512f,avx512bw,avx512vl,avx512dq,bmi,bmi2,popcnt"), gnu::flatten]] auto with_avx512(
     F f, Tags... tags) {
   return f(tags...);
 }

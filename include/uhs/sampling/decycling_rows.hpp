@@ -15,8 +15,8 @@ inline constexpr std::uint64_t unclear_tier = 4;
 
 /// Asks the exact rule, which is slow. But most such k-mers are in tandem repeats, and a short way back is
 /// the same one.
-[[UHS_HOT]] inline void settle_unclear(const rolling_mykkeltveit& members, shape s, text_rows text,
-                                       unsigned lane, rows out, bool with_opposites) {
+inline void settle_unclear(const rolling_mykkeltveit& members, shape s, text_rows text, unsigned lane,
+                           rows out, bool with_opposites) {
   constexpr std::size_t longest_period = 12;
   const scratch<letter> piece(text.size());
   copy_lane(text, lane, *piece);
@@ -33,8 +33,8 @@ inline constexpr std::uint64_t unclear_tier = 4;
 
 /// As rolling_mykkeltveit::classify, with sums that are whole numbers below 2^52, and so exact in doubles. A
 /// height within its proven error is left to the exact rule.
-[[UHS_HOT]] inline void tiers_of(const rolling_mykkeltveit& members, shape s, text_rows text, rows out,
-                                 bool with_opposites) {
+inline void tiers_of(const rolling_mykkeltveit& members, shape s, text_rows text, rows out,
+                     bool with_opposites) {
   const std::size_t k = s.w;
   const std::int64_t heaviest = std::int64_t{s.sigma - 1} * s.w;
   const int dropped = std::max(0, static_cast<int>(std::bit_width(static_cast<std::uint64_t>(heaviest))) - 4);

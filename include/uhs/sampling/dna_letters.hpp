@@ -5,7 +5,6 @@
 #include <string_view>
 
 #include <uhs/core/word.hpp>
-#include <uhs/sampling/hot.hpp>
 
 namespace uhs::detail {
 
@@ -33,7 +32,7 @@ bool code_vectors(const char* text, letter* to) {
 
 /// Writes letters for as long as the text has A, C, G, T or U, in either case, and gives how many that were.
 /// `to` has room for the whole text, and the rest of it may get any letters.
-[[gnu::flatten, UHS_HOT]] inline std::size_t code_dna(std::string_view text, letter* to) {
+[[gnu::flatten]] inline std::size_t code_dna(std::string_view text, letter* to) {
   const char* const from = text.data();
   const std::size_t size = text.size();
   std::size_t taken = 0;

@@ -5,7 +5,7 @@
 namespace uhs::detail {
 
 /// What dna_sampler does whatever its scheme: it fills chunks, has them marked, and collects the selections.
-/// A Kernel has mark(rule, text, target), as sample_windows() does.
+/// A Marker has mark(rule, text, target), as sample_windows() does.
 class chunk_driver {
  public:
   chunk_driver(const sampling_options& asked, bool has_windows)
@@ -25,43 +25,43 @@ class chunk_driver {
     reads_ = 0;
   }
 
-  template <class Kernel>
-  void add(const Kernel& kernel, std::string_view text) {
-    add(kernel, text, text.size());
+  template <class Marker>
+  void add(const Marker& marker, std::string_view text) {
+    add(marker, text, text.size());
   }
-  template <class Kernel>
-  void add(const Kernel& kernel, const packed_dna& text) {
+  template <class Marker>
+  void add(const Marker& marker, const packed_dna& text) {
     if (const std::size_t held = 4 * text.bytes.size(); text.first > held || text.size > held - text.first)
       throw input_error("the packed text has no size, or goes on past its bytes");
-    add(kernel, text, text.size);
+    add(marker, text, text.size);
   }
 
-  template <class Kernel>
-  batch_selections finish(const Kernel& kernel) {
-    sample_chunk(kernel);
+  template <class Marker>
+  batch_selections finish(const Marker& marker) {
+    sample_chunk(marker);
     return collector_.finish(reads_);
   }
 
  private:
-  template <class Kernel, class Text>
-  void add(const Kernel& kernel, const Text& text, std::size_t size) {
+  template <class Marker, class Text>
+  void add(const Marker& marker, const Text& text, std::size_t size) {
     if (size > ~std::uint32_t{0})
       throw limit_error("positions have 32 bits, so a text is limited to 2^32 - 1 letters");
     collector_.expect_read(size);
     for (chunk::cursor at{reads_++}; at.next < size;) {
-      if (chunk_.is_full()) sample_chunk(kernel);
+      if (chunk_.is_full()) sample_chunk(marker);
       chunk_.take(text, at);
     }
   }
 
-  template <class Kernel>
-  [[gnu::noinline]] void sample_chunk(const Kernel& kernel) {
+  template <class Marker>
+  [[gnu::noinline]] void sample_chunk(const Marker& marker) {
     clear(marks_);
     const std::size_t first = chunk_.parts().empty() ? chunk_.text().size() : chunk_.parts()[0].place;
     if (const letter_view text(chunk_.text().data() + first, chunk_.text().size() - first);
         text.size() >= shape_.window().w) {
       if (chunk_.parts()[0].starts_stretch) held_ = {};
-      kernel.mark(rule_, text, {&pool_, marks_.data(), first, &held_, counted_windows(), offsets_.data()});
+      marker.mark(rule_, text, {&pool_, marks_.data(), first, &held_, counted_windows(), offsets_.data()});
     }
     collector_.collect(chunk_, marks_.data(), offsets_.data());
     chunk_.clear();

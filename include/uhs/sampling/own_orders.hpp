@@ -21,7 +21,7 @@ void keys_of(const code_order<Hash, BothStrands>& order, shape s, text_rows text
           [&hash = order.hash](std::uint64_t code, std::uint64_t) { return std::uint64_t{hash(code)}; });
 }
 
-/// A type of its own, so that its route does not depend on which of this library's kernels a unit has
+/// A type of its own, so that its route does not depend on which of this library's headers a unit has
 /// included.
 template <class Order>
 struct own_order {
@@ -63,17 +63,17 @@ constexpr bool is_own_scheme() {
 }
 
 template <class Scheme>
-auto kernel_for_any(const Scheme& scheme, const window_rule& rule, std::uint64_t seed) {
-  if constexpr (requires { kernel_for(scheme, rule, random_order{}); }) {
-    return kernel_for(scheme, rule, random_order{seed});
+auto marker_for_any(const Scheme& scheme, const window_rule& rule, std::uint64_t seed) {
+  if constexpr (requires { marker_for(scheme, rule, random_order{}); }) {
+    return marker_for(scheme, rule, random_order{seed});
   } else if constexpr (!is_own_scheme<Scheme>()) {
-    return kernel_of(random32_order{});  // So that no other error follows.
+    return marker_of(random32_order{}, rule);  // So that no other error follows.
   } else if constexpr (takes_code<Scheme>) {
     if (rule.anchors.k > longest_coded_kmer)
       throw limit_error("a hash takes a k-mer as 64 bits, so k is limited to 32; an order takes any k");
-    return order_kernel<code_order<Scheme, false>, code_order<Scheme, true>>{{scheme}, {scheme}};
+    return order_marker<code_order<Scheme, false>, code_order<Scheme, true>>{{scheme}, {scheme}};
   } else {
-    return kernel_of(own_order<Scheme>{scheme});
+    return marker_of(own_order<Scheme>{scheme}, rule);
   }
 }
 

@@ -64,8 +64,7 @@ inline std::vector<std::uint8_t> pack_dna(std::string_view text, base_order orde
 namespace detail {
 
 /// Writes four letters for each byte.
-[[gnu::flatten, UHS_HOT]] inline void unpack_dna(std::span<const std::uint8_t> packed, base_order order,
-                                                 letter* to) {
+[[gnu::flatten]] inline void unpack_dna(std::span<const std::uint8_t> packed, base_order order, letter* to) {
   using bytes [[gnu::vector_size(16)]] = std::uint8_t;
   if (packed.size() < sizeof(bytes)) {
     for (std::uint8_t byte : packed) {

@@ -49,8 +49,7 @@ void mark_band(rows_of<Word> offsets, Word band, bool is_only_band, const lane_s
 
 /// The offsets are below w.
 template <class Word>
-[[UHS_HOT]] void mark_offsets(rows_of<Word> offsets, unsigned w, const lane_starts<Word>& starts,
-                              mark_target to) {
+void mark_offsets(rows_of<Word> offsets, unsigned w, const lane_starts<Word>& starts, mark_target to) {
   constexpr unsigned size = 8 * sizeof(Word);
   if (w <= size * (lanes_of<Word> / 4)) {
     for (Word band = 0; band * size < w; ++band) mark_band(offsets, band, w <= size, starts, to);

@@ -45,8 +45,8 @@ int held_after(const piece_groups<Word>& group, rows_of<Word> chosen, std::size_
 /// Leaves on the left what robust ties choose, if they come to the group holding `held`. An anchor that was
 /// least still is, unless the leftmost least lies beyond it.
 template <class Word>
-[[UHS_HOT]] void keep_held(const piece_groups<Word>& group, int held, rows_of<Word> left, rows_of<Word> right,
-                           const mark_target to) {
+void keep_held(const piece_groups<Word>& group, int held, rows_of<Word> left, rows_of<Word> right,
+               const mark_target to) {
   for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
     const std::size_t start = group.starts().at[lane];
     int offset = start == group.starts().at[0] ? held : held_after(group, left, start - 1, to);

@@ -44,7 +44,7 @@ void reduce_modulo(rows_of<Word> offsets, Word w) {
 }
 
 template <class Word>
-[[UHS_HOT]] void list_offsets(rows_of<Word> offsets, const lane_starts<Word>& starts, std::uint16_t* to) {
+void list_offsets(rows_of<Word> offsets, const lane_starts<Word>& starts, std::uint16_t* to) {
   for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {
     for (std::size_t i = 0; i < offsets.size(); ++i)
       to[starts.at[lane] + i] = static_cast<std::uint16_t>(offsets[i].at[lane]);
@@ -54,8 +54,8 @@ template <class Word>
 /// Where a window selects two k-mers, `left` keeps the one that the other strand keeps too. There the two
 /// swap places and are reversed, so it compares the same pair of words. If those are equal, either will do.
 template <class Word>
-[[UHS_HOT]] void keep_one_for_both_strands(letter_view text, shape kmer, const lane_starts<Word>& starts,
-                                           rows_of<Word> left, rows_of<Word> right) {
+void keep_one_for_both_strands(letter_view text, shape kmer, const lane_starts<Word>& starts,
+                               rows_of<Word> left, rows_of<Word> right) {
   for (std::size_t i = 0; i < left.size(); ++i) {
     if (std::memcmp(&left[i], &right[i], sizeof left[i]) == 0) continue;
     for (unsigned lane = 0; lane < lanes_of<Word>; ++lane) {

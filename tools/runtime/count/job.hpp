@@ -4,21 +4,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include <uhs/mds/count.hpp>
+#include <uhs/runtime/survey.hpp>
 
-namespace uhs {
-
-enum class survey_goal : std::uint8_t { count, lengths, range };
-
-/// A pass over every F-move component of one shape.
-struct survey_job {
-  uhs::shape shape;
-  survey_goal goal = survey_goal::count;
-  /// Work on one component per orbit of reversal and letter permutations. The totals are the same.
-  bool symmetry = true;
-};
-
-namespace detail {
+namespace uhs::detail {
 
 constexpr std::string_view name_of(survey_goal goal) {
   return goal == survey_goal::count ? "count" : goal == survey_goal::lengths ? "lengths" : "range";
@@ -141,5 +129,4 @@ struct finished_unit {
   }
 };
 
-}  // namespace detail
-}  // namespace uhs
+}  // namespace uhs::detail

@@ -128,7 +128,7 @@ class leaf_members {
 
   /// As ideal_counter does. No ideal of 63 moves or fewer can overflow a word.
   template <class Poset, class Mask>
-  [[UHS_HOT]] auto count_parts(const Poset& moves, Mask rest)
+  auto count_parts(const Poset& moves, Mask rest)
       -> std::conditional_t<std::is_integral_v<Mask>, std::uint64_t, uint128> {
     if constexpr (!std::is_integral_v<Mask> && !remembers) {
       if (const unsigned size = count_bits(rest); size <= 63)
@@ -161,8 +161,7 @@ class leaf_members {
   }
 
   template <class Poset, class Mask>
-  [[UHS_HOT]] auto split(const Poset& moves, const Mask& part, unsigned size)
-      -> decltype(count_parts(moves, part)) {
+  auto split(const Poset& moves, const Mask& part, unsigned size) -> decltype(count_parts(moves, part)) {
     unsigned best = 0;
     unsigned comparable = 0;
     for_each_bit(part, [&](unsigned bit) {
@@ -177,7 +176,7 @@ class leaf_members {
                        count_parts(moves, part & ~moves.above[best & 0xffff]));
   }
 
-  [[UHS_HOT]] uint128 count_wide(const mask& part, unsigned size) {
+  uint128 count_wide(const mask& part, unsigned size) {
     const auto count = [&] {
       return size > 63 ? split(wide_, part, size)
                        : split(narrowed(part), (std::uint64_t{1} << size) - 1, size);

@@ -8,9 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "../system/memory_budget.hpp"
-#include "../system/stopwatch.hpp"
-#include "../system/threads.hpp"
+#include "../system/machine.hpp"
 #include "population.hpp"
 #include "run_summary.hpp"
 

@@ -12,7 +12,7 @@
 #include <uhs/core/random.hpp>
 #include <uhs/mds/search.hpp>
 #include <uhs/sampling/cpu.hpp>
-#include "terms.hpp"
+#include "job.hpp"
 
 namespace uhs::detail {
 
@@ -184,7 +184,7 @@ class population_with : public population {
     const auto [necklace, choices] = with_best_vectors([&] { return tree_.branch_of(open_in(slot)); });
     return {necklace, choices};
   }
-  [[gnu::flatten, UHS_HOT]] bool descend(const child& made, std::size_t slot) override {
+  [[gnu::flatten]] bool descend(const child& made, std::size_t slot) override {
     return tree_.descend(state_in(made.parent_slot), state_in(slot), made.necklace, made.position);
   }
 

@@ -4,7 +4,7 @@
 #include <mutex>
 #include <optional>
 
-#include "../system/progress.hpp"
+#include <uhs/runtime/progress_line.hpp>
 #include "leaf_sampler.hpp"
 
 namespace uhs::detail {

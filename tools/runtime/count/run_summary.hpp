@@ -8,7 +8,7 @@
 
 #include <uhs/core/error.hpp>
 #include "../system/statistics.hpp"
-#include "terms.hpp"
+#include "job.hpp"
 
 namespace uhs::detail {
 

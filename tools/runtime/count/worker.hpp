@@ -5,7 +5,7 @@
 
 #include <uhs/mds/retiming.hpp>
 #include <uhs/sampling/cpu.hpp>
-#include "../system/stopwatch.hpp"
+#include "../system/machine.hpp"
 #include "all_pairs.hpp"
 #include "job.hpp"
 #include "leaf_members.hpp"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "../large/named_sets.hpp"
+#include <uhs/runtime/large_sets.hpp>
 
 namespace uhs::detail {
 

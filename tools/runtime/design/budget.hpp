@@ -10,9 +10,9 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/mds/cut_graph.hpp>
-#include "../system/memory_budget.hpp"
-#include "../system/progress.hpp"
-#include "terms.hpp"
+#include <uhs/runtime/optimize.hpp>
+#include <uhs/runtime/progress_line.hpp>
+#include "../system/machine.hpp"
 
 namespace uhs::detail {
 

@@ -11,7 +11,7 @@
 
 #include <uhs/mds/cut_graph.hpp>
 #include <uhs/sampling/cpu.hpp>
-#include "../system/memory_budget.hpp"
+#include "../system/machine.hpp"
 
 namespace uhs::detail {
 
@@ -36,13 +36,13 @@ class greedy_cover {
         length_(length),
         arriving_(std::size_t{length + 2} * graph.nodes),
         through_(graph.edges) {
-    prefer_huge_pages(std::span(arriving_.data(), arriving_.size()));
-    prefer_huge_pages(std::span(through_.data(), through_.size()));
+    prefer_huge_pages(std::as_writable_bytes(std::span(arriving_.data(), arriving_.size())));
+    prefer_huge_pages(std::as_writable_bytes(std::span(through_.data(), through_.size())));
   }
 
   /// Cuts the edges that carry at least `share` of the most that any does. Gives that most, in scaled units;
   /// 0 once no path is left.
-  [[UHS_HOT]] double cut_batch(double share) {
+  double cut_batch(double share) {
     count_paths();
     double most = 0;
     for_each_run([&](unsigned first, unsigned last) {

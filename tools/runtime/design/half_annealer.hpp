@@ -101,7 +101,7 @@ class half_annealer {
       costs_[nodes] = std::exp(static_cast<double>(nodes) - aim);
   }
 
-  [[UHS_HOT]] double strain(const rising_half& half) const {
+  double strain(const rising_half& half) const {
     double sum = 0;
     for (unsigned node = 0; 2 * node + 1 < graph_.nodes; ++node)
       sum += costs_[std::min<std::size_t>(half.longest_through(half.own_of_pair(node)), costs_.size() - 1)];
@@ -109,7 +109,7 @@ class half_annealer {
   }
 
   /// False if time ran out on the way.
-  [[gnu::flatten, UHS_HOT]] bool sweep(rising_half& half) {
+  [[gnu::flatten]] bool sweep(rising_half& half) {
     for (unsigned pair = 0; 2 * pair + 1 < graph_.nodes; ++pair) {
       if (pair % 1024 == 0 && clock_.expired()) return false;
       const unsigned node = half.own_of_pair(pair);

@@ -11,7 +11,7 @@
 #include <uhs/core/random.hpp>
 #include <uhs/mds/cut_graph.hpp>
 #include <uhs/sampling/cpu.hpp>
-#include "../system/threads.hpp"
+#include "../system/machine.hpp"
 #include "other_strand.hpp"
 
 namespace uhs::detail {

@@ -8,7 +8,7 @@
 #include <uhs/core/integers.hpp>
 #include <uhs/core/strands.hpp>
 #include <uhs/mds/mask.hpp>
-#include "../system/threads.hpp"
+#include "../system/machine.hpp"
 
 namespace uhs::detail {
 

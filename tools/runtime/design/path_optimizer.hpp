@@ -5,11 +5,11 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/mds/range.hpp>
+#include <uhs/runtime/optimize.hpp>
 #include "../count/all_pairs.hpp"
 #include "../count/cut_distances.hpp"
 #include "moves.hpp"
 #include "relabel.hpp"
-#include "terms.hpp"
 
 namespace uhs::detail {
 

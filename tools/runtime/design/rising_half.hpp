@@ -47,7 +47,7 @@ class rising_half {
   /// For each node, the most nodes on a path within the half that ends at it; 0 if it is not in the half.
   const std::vector<label>& depths() const { return depth_; }
   /// The most nodes on a path within the half. The set leaves a path of less than twice as many words.
-  [[UHS_HOT]] unsigned longest() const {
+  unsigned longest() const {
     label most = 0;
     for (const label depth : depth_) most = std::max(most, depth);
     return most;

@@ -2,10 +2,10 @@
 
 #include <string_view>
 
+#include <uhs/runtime/large_sets.hpp>
+#include <uhs/runtime/search.hpp>
 #include "../large/lift.hpp"
-#include "../large/symmetric.hpp"
 #include "binary_sets.hpp"
-#include "started_set.hpp"
 
 /// The sets that a search can start from, where the caller gives none.
 namespace uhs::detail {

@@ -5,12 +5,12 @@
 #include <utility>
 
 #include <uhs/core/random.hpp>
+#include <uhs/runtime/search.hpp>
 #include "greedy_cover.hpp"
 #include "other_strand.hpp"
 #include "phase.hpp"
 #include "relabel.hpp"
 #include "smallest_set.hpp"
-#include "started_set.hpp"
 
 namespace uhs::detail {
 

@@ -4,9 +4,10 @@
 #include <string>
 #include <string_view>
 
+#include <fmt/format.h>
+
 #include <uhs/core/alphabet.hpp>
 #include <uhs/sampling/dna_letters.hpp>
-#include <uhs/sampling/hot.hpp>
 #include "line_reader.hpp"
 
 namespace uhs::detail {
@@ -22,7 +23,7 @@ class letter_coder {
 
   /// Writes letters to `to`, which has room for the text, as far as they go. Gives their number, and takes
   /// them, and any blanks, off the text.
-  [[gnu::flatten, UHS_HOT]] std::size_t take_letters(std::string_view& text, letter* to) const {
+  [[gnu::flatten]] std::size_t take_letters(std::string_view& text, letter* to) const {
     std::size_t size = 0;
     do {
       std::size_t run = is_dna_ ? code_dna(text, to + size) : 0;

@@ -9,9 +9,9 @@
 
 #include <uhs/graph/remaining_path.hpp>
 #include <uhs/mds/mask.hpp>
+#include <uhs/runtime/progress_line.hpp>
 #include "../system/lanes.hpp"
-#include "../system/memory_budget.hpp"
-#include "../system/progress.hpp"
+#include "../system/machine.hpp"
 #include "blocks.hpp"
 
 namespace uhs::detail {
@@ -54,7 +54,7 @@ class block_peeling {
     for (unsigned top = shape_.sigma - 1; top < layout_.size; top += shape_.sigma) set_bit(tops_, top);
     if (layout_.size != 64) {
       unpacked_ = buffer<std::uint64_t>(node_blocks * shape_.sigma);
-      prefer_huge_pages(std::span(unpacked_.data(), unpacked_.size()));
+      prefer_huge_pages(std::as_writable_bytes(std::span(unpacked_.data(), unpacked_.size())));
     }
     kept_ = layout_.size == 64 ? set_.limbs().data() : unpacked_.data();
   }

@@ -1,8 +1,7 @@
 #pragma once
 
 #include <uhs/core/word_set.hpp>
-#include "../system/memory_budget.hpp"
-#include "../system/threads.hpp"
+#include "../system/machine.hpp"
 #include "blocks.hpp"
 
 namespace uhs::detail {
@@ -11,7 +10,7 @@ namespace uhs::detail {
 inline word_set large_word_set(shape s) {
   require_memory(table_bytes(s), s);
   word_set set(s);
-  prefer_huge_pages(set.limbs());
+  prefer_huge_pages(std::as_writable_bytes(set.limbs()));
   return set;
 }
 

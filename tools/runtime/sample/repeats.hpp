@@ -5,16 +5,13 @@
 #include <functional>
 #include <optional>
 
-#include <uhs/sampling/hot.hpp>
+#include <uhs/runtime/sampler.hpp>
 #include <uhs/sampling/marks.hpp>
 #include "streaming.hpp"
 
 /// Tandem repeats are where ties, and exact zeros, make a scheme slow. But there its windows repeat too, so
 /// one period of them tells all the rest.
 namespace uhs::detail {
-
-/// Marks what the windows of a text select. It holds at least one.
-using piece_marker = std::function<void(letter_view text, const mark_target& to)>;
 
 /// The windows that start in [first, last) have this period.
 struct repeat {
@@ -25,8 +22,8 @@ struct repeat {
 
 /// The first repeat from window `from` on that is long enough to pay. It looks at a few places only, so
 /// random text costs next to nothing.
-[[gnu::flatten, UHS_HOT]] inline std::optional<repeat> next_repeat(letter_view text, std::size_t from,
-                                                                   window_shape s) {
+[[gnu::flatten]] inline std::optional<repeat> next_repeat(letter_view text, std::size_t from,
+                                                          window_shape s) {
   constexpr std::size_t probe = 16;
   const std::size_t length = s.window().w;
   const std::size_t longest_period = std::max<std::size_t>(24, s.w / 2);
@@ -69,8 +66,7 @@ inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, 
 }
 
 /// The flags are 0 or 1, and are read up to the next multiple of 64.
-[[UHS_HOT]] inline void add_flags(std::uint64_t* marks, std::size_t first, const std::uint8_t* flags,
-                                  std::size_t count) {
+inline void add_flags(std::uint64_t* marks, std::size_t first, const std::uint8_t* flags, std::size_t count) {
   for (std::size_t i = 0; i < count; i += 64) {
     std::uint64_t bits = 0;
     for (unsigned j = 0; j < 64; j += 8) {
@@ -82,10 +78,10 @@ inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, 
   }
 }
 
-/// For a kernel that marks bytes. Its tables for a piece of this size stay in cache.
+/// For a function that marks bytes. Its tables for a piece of this size stay in cache.
 template <class MarkBytes>
-piece_marker byte_marker(window_shape s, MarkBytes kernel) {
-  return [s, mark_bytes = std::move(kernel)](letter_view text, const mark_target& to) {
+piece_marker byte_marker(window_shape s, MarkBytes mark) {
+  return [s, mark_bytes = std::move(mark)](letter_view text, const mark_target& to) {
     const std::size_t overlap = s.window().w - 1;
     const std::size_t step = std::max<std::size_t>(1 << 12, 8 * overlap);
     std::vector<std::uint8_t> flags;

@@ -4,7 +4,6 @@
 #include <cstring>
 
 #include <uhs/core/strands.hpp>
-#include <uhs/sampling/hot.hpp>
 #include <uhs/schemes/forbidden_scheme.hpp>
 #include <uhs/schemes/table_scheme.hpp>
 
@@ -25,12 +24,12 @@ void roll_polynomial(letter_view text, std::size_t k, std::uint64_t base, F&& f)
   }
 }
 
-[[UHS_HOT]] inline void mark_piece(const table_scheme& scheme, letter_view text, std::uint8_t* marks) {
+inline void mark_piece(const table_scheme& scheme, letter_view text, std::uint8_t* marks) {
   roll_polynomial(text, scheme.shape().window().w, scheme.shape().sigma,
                   [&](std::size_t i, word_code x) { marks[i + scheme.positions()[x]] = 1; });
 }
 
-[[UHS_HOT]] inline void mark_piece(const forbidden_scheme& scheme, letter_view text, std::uint8_t* marks) {
+inline void mark_piece(const forbidden_scheme& scheme, letter_view text, std::uint8_t* marks) {
   const std::size_t windows = text.size() - scheme.shape().window().w + 1;
   std::size_t next_run = text.size() + scheme.shape().w;
   for (std::size_t i = text.size(), zeros = 0; i-- > 0;) {

@@ -16,8 +16,8 @@ namespace uhs::detail {
 /// leaves the window, or until the window reaches the letter at which a later suffix beats it. Each new
 /// selection costs a pass over the window, so this gives up, with false, where they come close together, or
 /// where suffixes agree for longer than a key. What it has marked by then is right.
-[[gnu::flatten, UHS_HOT]] inline bool mark_by_packed_suffixes(const sus_anchor_scheme& scheme,
-                                                              letter_view text, std::uint8_t* marks) {
+[[gnu::flatten]] inline bool mark_by_packed_suffixes(const sus_anchor_scheme& scheme, letter_view text,
+                                                     std::uint8_t* marks) {
   const std::size_t w = scheme.shape().w;
   const std::size_t length = scheme.shape().window().w;
   const auto bits = static_cast<unsigned>(std::bit_width(scheme.shape().sigma - 1));
@@ -73,7 +73,7 @@ struct next_winner {
 };
 
 /// From the right, since a rival that loses hands over to its own winner.
-[[gnu::flatten, UHS_HOT]] inline std::vector<next_winner> next_winners(letter_view text) {
+[[gnu::flatten]] inline std::vector<next_winner> next_winners(letter_view text) {
   const std::size_t size = text.size();
   std::vector<next_winner> winners(size);
   // By distance, the last run of letters that was found to recur that far ahead. A repeat is then read once.
@@ -107,7 +107,7 @@ struct next_winner {
 }
 
 /// A window selects its first suffix that no later one has beaten yet. The time does not depend on w.
-[[UHS_HOT]] inline void mark_by_next_winners(window_shape s, letter_view text, std::uint8_t* marks) {
+inline void mark_by_next_winners(window_shape s, letter_view text, std::uint8_t* marks) {
   const std::vector<next_winner> winners = next_winners(text);
   for (std::size_t start = 0, best = 0, end = s.window().w; end <= text.size(); ++start, ++end) {
     best = std::max(best, start);

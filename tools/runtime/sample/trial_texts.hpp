@@ -7,11 +7,10 @@
 
 #include <uhs/core/de_bruijn.hpp>
 #include <uhs/core/random.hpp>
+#include <uhs/runtime/density.hpp>
 #include <uhs/schemes/scheme.hpp>
-#include "../system/memory_budget.hpp"
+#include "../system/machine.hpp"
 #include "../system/statistics.hpp"
-#include "../system/threads.hpp"
-#include "density_estimate.hpp"
 
 /// The texts that stand for a random string when a sampler is measured: every context, or a seeded sample.
 namespace uhs::detail {

@@ -8,8 +8,8 @@
 #include <uhs/core/random.hpp>
 #include <uhs/schemes/sus_anchor.hpp>
 #include <uhs/sets/mykkeltveit.hpp>
-#include "../design/extension.hpp"
-#include "../design/optimization.hpp"
+#include "../design/stages.hpp"
+#include "../design/starts.hpp"
 
 /// Good solutions without the solver, for the first upper bound.
 namespace uhs::detail {

@@ -7,7 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include <uhs/sampling/hot.hpp>
 #include "level_clauses.hpp"
 
 namespace uhs::detail {
@@ -63,7 +62,7 @@ class propagator {
   void undo_to(std::size_t size) { trail_.undo_to(size); }
 
   /// From this place of the trail on. Gives a clause that has become false, if any has.
-  [[gnu::flatten, UHS_HOT]] std::optional<clause_id> propagate(std::size_t from) {
+  [[gnu::flatten]] std::optional<clause_id> propagate(std::size_t from) {
     std::optional<clause_id> conflict;
     for (std::size_t level = from, core = from, rest = from; !conflict && rest < trail_.size();) {
       conflict = level < trail_.size()  ? levels_.follow(trail_, trail_[level++])

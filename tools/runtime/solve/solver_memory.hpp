@@ -6,7 +6,7 @@
 #include <optional>
 
 #include <uhs/certificates/formula.hpp>
-#include "../system/memory_budget.hpp"
+#include "../system/machine.hpp"
 
 namespace uhs::detail {
 

@@ -148,7 +148,7 @@ class proof_trimmer {
 
   /// The clauses that led to a conflict, in order. Literals before `fixed` on the trail get steps of their
   /// own.
-  [[gnu::flatten, UHS_HOT]] std::vector<clause_id> hints_for(clause_id conflict, std::size_t fixed) {
+  [[gnu::flatten]] std::vector<clause_id> hints_for(clause_id conflict, std::size_t fixed) {
     std::vector<clause_id> hints;
     const auto use = [&](clause_id id) {
       hints.push_back(id);

@@ -2,42 +2,21 @@
 
 #include <cstdint>
 #include <filesystem>
-#include <fstream>
+#include <limits>
 #include <optional>
-#include <sstream>
 #include <string>
 
 namespace uhs::detail {
 
-/// The number after `name` at the start of a line, as in "MemAvailable: 12 kB".
-inline std::optional<std::uint64_t> number_in(const std::filesystem::path& path,
-                                              const std::string& name = {}) {
-  std::ifstream file(path);
-  for (std::string line; std::getline(file, line);) {
-    if (std::uint64_t value = 0;
-        line.starts_with(name) && std::istringstream(line.substr(name.size())) >> value)
-      return value;
-  }
-  return std::nullopt;
-}
+inline constexpr unsigned no_cpu_quota = std::numeric_limits<unsigned>::max();
+inline constexpr std::uint64_t no_memory_limit = std::numeric_limits<std::uint64_t>::max();
 
-/// Calls visit(folder, is it version 2) for the groups in `membership` that `controller` may limit, and for
-/// their ancestors. Not every folder need exist: a container sees its own group at the root.
-template <class Visit>
-void for_each_control_group(const std::filesystem::path& membership, const std::filesystem::path& mount,
-                            const std::string& controller, Visit&& visit) {
-  std::ifstream groups(membership);
-  for (std::string id, controllers, path; std::getline(groups, id, ':') &&
-                                          std::getline(groups, controllers, ':') &&
-                                          std::getline(groups, path);) {
-    const bool unified = controllers.empty();
-    if (!unified && ("," + controllers + ",").find("," + controller + ",") == std::string::npos) continue;
-    for (auto group = std::filesystem::path(path).relative_path();; group = group.parent_path()) {
-      visit(mount / controllers / group, unified);
-      if (!unified) visit(mount / controller / group, unified);
-      if (group.empty()) break;
-    }
-  }
-}
+/// The number after `name` at the start of a line, as in "MemAvailable: 12 kB".
+std::optional<std::uint64_t> number_in(const std::filesystem::path& path, const std::string& name = {});
+
+/// The least quota of the control groups that `membership` lists, version 1 or 2, and their ancestors.
+unsigned cgroup_cores(const std::filesystem::path& membership, const std::filesystem::path& mount);
+/// The least room in the same groups.
+std::uint64_t cgroup_room(const std::filesystem::path& membership, const std::filesystem::path& mount);
 
 }  // namespace uhs::detail

@@ -1,8 +1,9 @@
-#include <tools/runtime/system/table_bytes.hpp>
 #include <uhs/runtime/header_writer.hpp>
+#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/resources.hpp>
 
-#include "../kernels/set_writer.hpp"
-#include "../kernels/sets.hpp"
+#include "../options/named_set.hpp"
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -28,23 +29,25 @@ struct build_options {
 exit_status run(const build_options& asked) {
   const alphabet symbols = asked.words.chosen_alphabet();
   output_file out = asked.common.open_output(asked.set.inputs_with());
-  const named_set named(asked.set, symbols, asked.words.w, asked.reading);
-  const shape s = named.shape_of(asked.words);
+  const named_set named(asked.set.request(asked.reading, asked.common), symbols, asked.words.w);
+  const shape s = shape_of(named, asked.words);
   const bool as_header = asked.format == "header";
   if (as_header) require_header_size(s);
   if (as_header && asked.common.json) throw input_error("--format header cannot be written as --json");
-  const word_set set = build_set(named, s, as_header ? bytes_to_measure : table_bytes, asked.common.seed);
+  const word_set set = named.build(s, as_header ? analysis_bytes : table_bytes);
   if (as_header) {
-    const analysis found = measure_paths(set);
+    const analysis found = large_analyse(set);
     if (!found.path)
-      throw input_error(named.name + " is not decycling here, so a header would have nothing to prove");
+      throw input_error(asked.set.name + " is not decycling here, so a header would have nothing to prove");
     const string_length escapes = letters_on(*found.path, s);
-    write_header(set, symbols, {escapes.value + 1}, asked.header.name_for(asked.common.output, asked.set),
-                 out);
+    out.write(
+        set_header(set, symbols, {escapes.value + 1}, asked.header.name_for(asked.common.output, asked.set)));
+    out.commit();
   } else {
     report summary(s, symbols);
     summary.add("size", set.size());
-    publish_set(asked.common, set, symbols, asked.format == "integers", summary, out);
+    publish_set(asked.common, set, symbols,
+                asked.format == "integers" ? set_notation::integers : set_notation::words, summary, out);
   }
   return exit_status::holds;
 }

@@ -1,5 +1,6 @@
-#include "../kernels/designs.hpp"
-#include "../kernels/files.hpp"
+#include <uhs/runtime/certificate_file.hpp>
+
+#include "../options/files.hpp"
 #include "../output/report.hpp"
 
 namespace uhs::cli {
@@ -20,7 +21,8 @@ struct check_options {
 
 exit_status run(const check_options& asked) {
   output_file out = asked.common.open_output({asked.certificate});
-  const certificate_verdict found = verdict_on(load_certificate(asked.certificate, asked.reading));
+  const certificate_verdict found =
+      check_certificate(read_certificate(asked.certificate, asked.reading.chosen()));
   report result;
   result.add("statement", describe(found.statement));
   result.add("holds", found.holds(), found.holds() ? "" : fmt::format("no: {}", found.flaw));

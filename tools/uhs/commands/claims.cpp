@@ -1,9 +1,13 @@
 #include <algorithm>
+#include <atomic>
 #include <map>
 
-#include <uhs/claims/grid.hpp>
+#include <fmt/format.h>
 
-#include "../kernels/claims.hpp"
+#include <uhs/claims/grid.hpp>
+#include <uhs/claims/paper/catalogue.hpp>
+#include <uhs/runtime/progress_line.hpp>
+
 #include "../options/common.hpp"
 #include "../output/claims_page.hpp"
 #include "../output/verdicts.hpp"
@@ -37,7 +41,7 @@ struct claims_options {
 constexpr std::size_t most_cells = 1000000;
 
 std::vector<claims::listed_section> chosen_sections(const std::vector<std::string>& ids) {
-  std::vector<claims::listed_section> sections = paper_sections();
+  std::vector<claims::listed_section> sections = claims::list_sections();
   if (ids.empty()) return sections;
   const std::vector<claims::listed_claim> all = claims::claims_in(sections);
   for (const std::string& id : ids) {
@@ -97,6 +101,15 @@ std::vector<claim_cell> chosen_cells(const claims_options& asked,
     });
   }
   return cells;
+}
+
+void check_each(std::vector<claim_cell>& cells) {
+  progress_line progress("checking claims");
+  std::atomic<std::size_t> finished = 0;
+  run_tasks(cells.size(), [&](std::size_t i) {
+    cells[i].found = cells[i].claim->check(cells[i].at);
+    progress.update(static_cast<double>(++finished) / static_cast<double>(cells.size()));
+  });
 }
 
 exit_status run(const claims_options& asked) {

@@ -4,10 +4,11 @@
 #include <optional>
 #include <string>
 
-#include <tools/runtime/design/terms.hpp>
-#include <tools/runtime/system/stopwatch.hpp>
+#include <uhs/runtime/optimize.hpp>
+#include <uhs/runtime/search.hpp>
 
-#include "../kernels/set_writer.hpp"
+#include "../options/files.hpp"
+#include "../output/report.hpp"
 #include "../process/messages.hpp"
 #include "../process/process.hpp"
 
@@ -19,11 +20,11 @@ inline constexpr double seconds_per_packed_byte = 2e-7;
 /// What extend and optimize share.
 struct design_options {
   std::optional<double> time_limit;
-  std::string format = "words";
+  set_notation notation = set_notation::words;
 
   void declare(option_list& list) {
     list.seconds("--time-limit", time_limit, "Search for this long; Ctrl-C writes the best so far");
-    list.choice("--format", format, "How to write the set", {"words", "integers"});
+    declare_format(list, notation, "How to write the set");
   }
 
   /// From here on Ctrl-C ends the search with its best set so far.
@@ -48,7 +49,7 @@ struct design_options {
     const bool interrupted = *budget.interrupted;
     summary.set("interrupted", interrupted);
     if (interrupted) summary.line("interrupted", "this is the best set so far");
-    publish_set(common, set, symbols, format == "integers", summary, out);
+    publish_set(common, set, symbols, notation, summary, out);
     if (!common.json && out.is_standard_output()) say_as_is(summary.render(false));
     own_up_if_late();
   }
@@ -57,14 +58,13 @@ struct design_options {
   void own_up_if_late() const {
     constexpr double allowance = 0.5;
     if (const double spent = clock_.seconds(); time_limit && spent > *time_limit + allowance) {
-      say(fmt::format(
-          "note: this took {:.1f} s, past --time-limit: a result has to be made, verified and written",
-          spent));
+      note(fmt::format("this took {:.1f} s, past --time-limit: a result has to be made, verified and written",
+                       spent));
     }
   }
 
  private:
-  detail::stopwatch clock_;
+  stopwatch clock_;
 };
 
 }  // namespace uhs::cli

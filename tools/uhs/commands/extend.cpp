@@ -1,10 +1,9 @@
 #include <filesystem>
 
 #include <uhs/core/strands.hpp>
+#include <uhs/runtime/extend.hpp>
 
-#include "../kernels/designs.hpp"
-#include "../kernels/files.hpp"
-#include "../kernels/sets.hpp"
+#include "../options/named_set.hpp"
 #include "designs.hpp"
 
 namespace uhs::cli {
@@ -36,15 +35,15 @@ struct extend_options {
 
 /// Nothing, if the search is to choose.
 std::optional<loaded_set> starting_set(const extend_options& asked, string_length length) {
-  const auto peak_bytes = [length](shape s) { return bytes_to_extend(s, length); };
-  if (!asked.from.empty())
-    return load_set(asked.from, {asked.words.given_alphabet(), asked.words.w, {}}, asked.reading, peak_bytes);
+  const auto peak_bytes = [length](shape s) { return extension_bytes(s, length); };
+  if (!asked.from.empty()) return asked.reading.read(asked.from, asked.words, peak_bytes);
   if (asked.set.name.empty()) return std::nullopt;
   const alphabet symbols = asked.words.chosen_alphabet();
-  const named_set set(asked.set.for_strands(asked.canonical), symbols, asked.words.w, asked.reading);
-  const shape s = set.shape_of(asked.words);
+  const named_set set(asked.set.request(asked.reading, asked.common, asked.canonical), symbols,
+                      asked.words.w);
+  const shape s = shape_of(set, asked.words);
   if (length < s.w) throw input_error("L is less than w: no word fits in a string that short");
-  return loaded_set{build_set(set, s, peak_bytes, asked.common.seed), symbols, 0, {}};
+  return loaded_set{set.build(s, peak_bytes), symbols, 0, {}};
 }
 
 /// A set may be extended in place, but the result can lack words of the start, so that is kept beside it.
@@ -53,7 +52,7 @@ void keep_copy(const std::string& path) {
   for (int n = 2; std::filesystem::exists(std::filesystem::symlink_status(copy)); ++n)
     copy = fmt::format("{}.orig{}", path, n);
   std::filesystem::copy_file(path, copy);
-  say(fmt::format("note: {} is replaced; the starting set is kept as {}", path, copy));
+  note(fmt::format("{} is replaced; the starting set is kept as {}", path, copy));
 }
 
 exit_status run(const extend_options& asked) {
@@ -67,8 +66,11 @@ exit_status run(const extend_options& asked) {
   const alphabet symbols = start ? start->symbols : asked.words.chosen_alphabet();
   const search_budget budget = asked.design.budget_for_set(asked.common, s, out);
   if (asked.canonical) require_complements(symbols);
-  const started_set found = start ? extend_set(start->words, length, asked.canonical, budget)
-                                  : design_set(s, length, asked.canonical, budget);
+  const started_set found =
+      start ? extend_and_name_start(start->words, length, asked.canonical ? strands::both : strands::forward,
+                                    budget)
+      : asked.canonical ? small_hitting_set_on_both_strands(s, length, budget)
+                        : small_hitting_set(s, length, budget);
   const auto& [path, set] = found.set;
   report summary(s, symbols);
   summary.add("start", found.start != given_start ? std::string(found.start)

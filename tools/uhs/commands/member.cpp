@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "../kernels/sets.hpp"
+#include "../options/named_set.hpp"
 #include "../output/report.hpp"
 
 namespace uhs::cli {
@@ -33,17 +33,14 @@ alphabet alphabet_of(const member_options& asked) {
 exit_status run(const member_options& asked) {
   const alphabet symbols = alphabet_of(asked);
   output_file out = asked.common.open_output(asked.set.inputs_with());
-  const named_set set(asked.set, symbols, asked.words.w, asked.reading);
-  std::map<unsigned, named_rule> rules;
+  const named_set set(asked.set.request(asked.reading, asked.common), symbols, asked.words.w);
+  std::map<unsigned, std::function<bool(letter_view)>> rules;
   const auto contains = [&](const letters& word) {
     const shape s{symbols.sigma(), asked.words.w.value_or(static_cast<unsigned>(word.size()))};
     validate(s);
     if (word.size() != s.w) throw input_error("the word does not have w letters");
-    if (!rules.contains(s.w)) {
-      rules.emplace(s.w, rule_for(set, s, asked.common.seed));
-      if (!asked.words.w && set.name == "canonical-open-syncmer") set.note_uncentred(s.w);
-    }
-    return rules.at(s.w).contains(word);
+    if (!rules.contains(s.w)) rules.emplace(s.w, set.rule(s));
+    return rules.at(s.w)(word);
   };
   std::vector<bool> members;
   report result;

@@ -1,4 +1,5 @@
-#include "../kernels/optimization.hpp"
+#include <uhs/runtime/solve.hpp>
+
 #include "designs.hpp"
 
 namespace uhs::cli {
@@ -6,25 +7,34 @@ namespace {
 
 struct optimize_options {
   shape_options words;
-  std::string goal;
+  path_goal goal = path_goal::shortest;
   design_options design;
   common_options common;
 
   void declare(option_list& list) {
     words.declare(list);
-    list.choice("--goal", goal, "Which end to search for", {"shortest", "longest"}).required();
+    list.choice("--goal", goal, "Which end to search for", {"shortest", "longest"},
+                {path_goal::shortest, path_goal::longest})
+        .required();
     design.declare(list);
     common.declare(list);
   }
 };
+
+started_set best_set(shape s, path_goal goal, const search_budget& budget) {
+#ifdef UHS_WITH_CADICAL
+  if (goal == path_goal::shortest)
+    return shortest_path_with_solver(s, {.budget = budget, .may_fork = true}, note);
+#endif
+  return optimize_and_name_start(s, goal, budget);
+}
 
 exit_status run(const optimize_options& asked) {
   const shape s = asked.words.chosen_shape();
   const alphabet symbols = asked.words.chosen_alphabet();
   output_file out = asked.common.open_output();
   const search_budget budget = asked.design.budget_for_set(asked.common, s, out);
-  const auto [found, start] =
-      optimize_set(s, asked.goal == "shortest" ? path_goal::shortest : path_goal::longest, budget);
+  const auto [found, start] = best_set(s, asked.goal, budget);
   report summary(s, symbols);
   summary.add("start", std::string(start));
   summary.add("size", found.words.size());

@@ -30,34 +30,33 @@ struct plot_options {
 
 chart chart_of(const plot_options& asked) {
   const bool is_embedding = asked.kind == "embedding" || asked.kind == "weight-in";
-  const std::uint64_t seed = asked.common.seed;
   if (is_embedding || asked.kind == "growth") {
-    named_set_options chosen = asked.set;
-    if (is_embedding && chosen.name.empty()) chosen.name = "mykkeltveit";
+    set_request chosen = asked.set.request(asked.reading, asked.common);
+    if (!is_embedding && chosen.name.empty()) return growth_chart(asked.words, std::nullopt);
+    if (chosen.name.empty()) chosen.name = "mykkeltveit";
     // For growth -w is the last length, not that of the file's words.
-    const named_set set(chosen, asked.words.chosen_alphabet(), is_embedding ? asked.words.w : std::nullopt,
-                        asked.reading);
-    return is_embedding ? embedding_chart(asked.words, asked.kind == "weight-in", set, seed)
-                        : growth_chart(asked.words, set, seed);
+    const named_set set(chosen, asked.words.chosen_alphabet(), is_embedding ? asked.words.w : std::nullopt);
+    return is_embedding ? embedding_chart(asked.words, asked.kind == "weight-in", set)
+                        : growth_chart(asked.words, set);
   }
   if (!asked.set.name.empty()) throw input_error("--set goes with embedding, weight-in and growth alone");
   if (asked.kind == "density" && (asked.words.is_given_as_k || asked.names_word_length))
     throw input_error("density is drawn for every length of k-mer; give only the window, as -w");
   return asked.kind == "long-path" ? long_path_chart(asked.words)
-         : asked.kind == "density" ? density_chart(asked.words, seed)
+         : asked.kind == "density" ? density_chart(asked.words, asked.common.seed)
                                    : lengths_chart(asked.words);
 }
 
 /// Each name in the legend, with its points as pairs.
 json curves_of(const chart& picture) {
-  json::members curves;
+  json curves = json::object();
   for (const chart_series& series : picture.series) {
     std::vector<std::vector<double>> points;
     points.reserve(series.points.size());
     for (const chart_point& p : series.points) points.push_back({p.x, p.y});
-    curves.emplace_back(series.name, points);
+    curves[series.name] = points;
   }
-  return json::object(curves);
+  return curves;
 }
 
 exit_status run(const plot_options& asked) {

@@ -1,4 +1,6 @@
-#include "../kernels/sampling.hpp"
+#include <uhs/runtime/sample_files.hpp>
+
+#include "../options/scheme.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -19,9 +21,10 @@ struct sample_options {
 
 exit_status run(const sample_options& asked) {
   output_file out = asked.common.open_output(asked.scheme.inputs_with(asked.files));
-  sampling_inputs given(asked.scheme, asked.files, asked.common.seed);
-  asked.scheme.note_pitfalls(given.scheme->shape);
-  write_selections(*given.records, *given.scheme, asked.common.json, out);
+  sampling_inputs given(asked.scheme, asked.files, asked.common);
+  write_selections(*given.records, given.chosen->symbols, given.chosen->scheme,
+                   asked.common.json ? interval_format::json : interval_format::bed, out,
+                   [](const std::string& warning) { say("warning: " + warning); });
   out.commit();
   return exit_status::holds;
 }

@@ -1,6 +1,8 @@
-#include "../kernels/designs.hpp"
-#include "../kernels/files.hpp"
-#include "../options/checkpoint.hpp"
+#include <uhs/runtime/solve.hpp>
+
+#include <uhs/runtime/certificate_file.hpp>
+#include <uhs/runtime/large_sets.hpp>
+
 #include "designs.hpp"
 
 namespace uhs::cli {
@@ -55,7 +57,8 @@ problem problem_of(const solve_command_options& asked) {
     if (asked.names_word_length)
       throw input_error("a scheme has a window, -w, and k-mers, -k, but no --word-length");
     if (!asked.w) throw input_error("-w is required");
-    if (asked.design.format != "words") throw input_error("a scheme is written as a table, with no --format");
+    if (asked.design.notation != set_notation::words)
+      throw input_error("a scheme is written as a table, with no --format");
     return (asked.local ? local_scheme_problem
                         : forward_scheme_problem)({sigma, *asked.w, asked.k.value_or(1)});
   }
@@ -90,10 +93,22 @@ void write_witness(const solve_command_options& asked, const solution& found, ou
     for (word_code x = 0; x < found.witness.size(); ++x)
       out.write(fmt::format("{}\t{}\n", symbols.spell(x, solved.window().window().w), found.witness[x]));
   } else {
-    write_words(witness_set(solved, found.witness).value(), symbols, asked.design.format == "integers", out);
+    write_words(witness_set(solved, found.witness).value(), symbols, asked.design.notation, out);
   }
   out.commit();
 }
+
+#ifdef UHS_WITH_CADICAL
+solution solved(const problem& wanted, bool from_scratch, solve_options options) {
+  if (from_scratch) options.start = witness_of(large_mykkeltveit(wanted.counted()));
+  return solve(wanted, options);
+}
+#else
+solution solved(const problem&, bool, const solve_options&) {
+  throw limit_error(
+      "this uhs was built without CaDiCaL; install it (Debian: libcadical-dev) and build again");
+}
+#endif
 
 exit_status run(const solve_command_options& asked) {
   const problem wanted = problem_of(asked);
@@ -110,11 +125,13 @@ exit_status run(const solve_command_options& asked) {
   constexpr double bytes_in_number = 6;
   if (certificate && certificate->is_compressed())
     budget.seconds_per_word = bytes_in_number * seconds_per_packed_byte;
-  solve_options options{budget, certificate.has_value(), {}, {}, checkpoint};
-  if (asked.from_scratch) options.start = plain_start(wanted);
-  const solution found = solve_with_progress(wanted, options);
+  const solution found =
+      solved(wanted, asked.from_scratch, {budget, certificate.has_value(), {}, {}, checkpoint, true});
   if (!asked.common.output.empty()) write_witness(asked, found, out);
-  if (certificate) write_certificate(found.certificate, *certificate);
+  if (certificate) {
+    certificate->write(certificate_text(found.certificate));
+    certificate->commit();
+  }
   const report result = report_of(found, asked.chosen_alphabet(), *budget.interrupted);
   if (witness_shown || certificate_shown) {
     say_as_is(result.render(asked.common.json));

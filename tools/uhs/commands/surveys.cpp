@@ -2,12 +2,11 @@
 
 #include <fmt/ranges.h>
 
-#include <tools/runtime/system/stopwatch.hpp>
-
-#include "../kernels/surveys.hpp"
-#include "../options/checkpoint.hpp"
+#include "../options/files.hpp"
 #include "../output/report.hpp"
+#include "../process/forecast.hpp"
 #include "../process/messages.hpp"
+#include "../process/mpi.hpp"
 
 namespace uhs::cli {
 namespace {
@@ -41,14 +40,14 @@ report estimate_report(const alphabet& symbols, const survey_job& job, const bra
 void publish_estimate(const survey_pass_options& asked, const survey_job& job, const common_options& common,
                       output_file& out) {
   const std::optional<double> seconds = asked.time_limit;
-  const detail::stopwatch clock;
-  const bracketed_estimate found = sample_survey(job, {common.seed, seconds});
+  const stopwatch clock;
+  const bracketed_estimate found = estimate_with_intervals(job, {common.seed, seconds});
   estimate_report(asked.words.chosen_alphabet(), job, found).publish(common, out);
   if (!(job.goal == survey_goal::count ? found.sets : found.components).is_reliable)
-    say("note: the samples are too uneven to trust the interval; a longer --time-limit may even them out");
+    note("the samples are too uneven to trust the interval; a longer --time-limit may even them out");
   if (seconds && clock.seconds() > *seconds + 0.5)
-    say(fmt::format("note: this took {:.1f} s, past --time-limit: the first samples have to end",
-                    clock.seconds()));
+    note(
+        fmt::format("this took {:.1f} s, past --time-limit: the first samples have to end", clock.seconds()));
 }
 
 void add_range_end(report& result, const std::string& key, const measured_set& end, const alphabet& symbols) {
@@ -59,14 +58,14 @@ void add_range_end(report& result, const std::string& key, const measured_set& e
 }
 
 void add_lengths(report& result, const length_histogram& histogram) {
-  json::members lengths;
+  json lengths = json::object();
   result.line("remaining path", "sets");
   for (std::size_t n = 0; n < histogram.size(); ++n) {
     if (histogram[n] == 0) continue;
-    lengths.emplace_back(std::to_string(n), histogram[n]);
+    lengths[std::to_string(n)] = histogram[n];
     result.line(fmt::format("{:>14}", n), std::to_string(histogram[n]));
   }
-  result.set("lengths", json::object(lengths));
+  result.set("lengths", lengths);
 }
 
 report survey_report(const alphabet& symbols, const survey_job& job, const survey_result& found) {
@@ -102,7 +101,7 @@ exit_status run_survey(const survey_pass_options& asked, const common_options& c
   if (!asked.estimate) require_surveyable(job, {asked.checkpoint});
   const std::unique_ptr<mpi_world> world = join_mpi_world();
   if (world && !world->leads()) {
-    if (!asked.estimate) help_with_survey(job, *world);
+    if (!asked.estimate) world->follow([&](const survey_channel& ask) { follow_survey(job, ask); });
     return exit_status::holds;
   }
   const std::string checkpoint = checkpoint_path(asked.checkpoint, {common.output});
@@ -111,7 +110,13 @@ exit_status run_survey(const survey_pass_options& asked, const common_options& c
     publish_estimate(asked, job, common, out);
     return exit_status::holds;
   }
-  const survey_result found = lead_survey(job, {checkpoint, true, asked.cores.value_or(1)}, world.get());
+  survey_leader leader(job, {checkpoint, true, asked.cores.value_or(1)});
+  if (world) {
+    world->lead([&] { leader.work(); }, [&](const std::string& message) { return leader.answer(message); });
+  } else {
+    leader.work();
+  }
+  const survey_result found = leader.result();
   if (found.resumed_units > 0)
     say(fmt::format("{} of {} units came from the checkpoint", found.resumed_units, found.units));
   survey_report(asked.words.chosen_alphabet(), job, found).publish(common, out);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <tools/runtime/count/job.hpp>
+#include <uhs/runtime/survey.hpp>
 
 #include "../options/common.hpp"
 

@@ -1,10 +1,10 @@
-#include <tools/runtime/system/table_bytes.hpp>
 #include <uhs/core/strands.hpp>
 #include <uhs/runtime/header_writer.hpp>
+#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/resources.hpp>
 
-#include "../kernels/files.hpp"
-#include "../kernels/set_writer.hpp"
-#include "../kernels/sets.hpp"
+#include "../options/named_set.hpp"
+#include "../output/report.hpp"
 #include "../process/messages.hpp"
 
 namespace uhs::cli {
@@ -45,18 +45,19 @@ loaded_set set_to_verify(const verify_options& asked) {
   if (asked.set.name.empty() && asked.files.empty()) throw input_error("give set files, or --set NAME");
   const auto with_header = [](shape s) {
     require_header_size(s);
-    return bytes_to_measure(s) + 8 * table_bytes(s);
+    return analysis_bytes(s) + 8 * table_bytes(s);
   };
-  const auto with_strands = [](shape s) { return std::max(bytes_to_measure(s), 2 * table_bytes(s)); };
+  const auto with_strands = [](shape s) { return std::max(analysis_bytes(s), 2 * table_bytes(s)); };
   std::uint64_t (*const peak_bytes)(shape) = !asked.header_path.empty() ? +with_header
                                              : asked.both_strands()     ? +with_strands
-                                                                        : bytes_to_measure;
+                                                                        : analysis_bytes;
   if (!asked.set.name.empty()) {
     const alphabet symbols = asked.words.chosen_alphabet();
-    const named_set set(asked.set.for_strands(asked.canonical), symbols, asked.words.w, asked.reading);
-    return {build_set(set, set.shape_of(asked.words), peak_bytes, asked.common.seed), symbols, 0, {}};
+    const named_set set(asked.set.request(asked.reading, asked.common, asked.canonical), symbols,
+                        asked.words.w);
+    return {set.build(shape_of(set, asked.words), peak_bytes), symbols, 0, {}};
   }
-  return load_set(asked.files, {asked.words.given_alphabet(), asked.words.w, {}}, asked.reading, peak_bytes);
+  return asked.reading.read(asked.files, asked.words, peak_bytes);
 }
 
 void add_path(report& result, const analysis& found, const alphabet& symbols) {
@@ -89,11 +90,11 @@ exit_status run(const verify_options& asked) {
   const std::uint64_t listed = set.words.size();
   if (asked.both_strands()) {
     require_complements(set.symbols);
-    set.words = hitting_words(set.words, asked.canonical);
+    set.words = asked.canonical ? on_either_strand(set.words) : by_canonical_lookup(set.words);
   }
   const std::uint64_t size = set.words.size();
   const std::optional<word_set> kept = header ? std::optional(set.words) : std::nullopt;
-  const analysis found = measure_paths(std::move(set.words), true);
+  const analysis found = large_analyse(std::move(set.words), true);
 
   report result(s, set.symbols);
   if (asked.both_strands()) result.add("listed", listed);
@@ -112,7 +113,9 @@ exit_status run(const verify_options& asked) {
   }
   if (header && holds) {
     const string_length length{asked.hit_length.value_or(found.witness.size() + 1)};
-    write_header(*kept, set.symbols, length, asked.header.name_for(asked.header_path, asked.set), *header);
+    header->write(
+        set_header(*kept, set.symbols, length, asked.header.name_for(asked.header_path, asked.set)));
+    header->commit();
     const bool proved = word_count(s) <= max_header_proof_words;
     result.add("header_proves", proved,
                proved ? "yes, by static_assert"

@@ -1,35 +1,72 @@
-#include "../kernels/witnesses.hpp"
+#include <uhs/runtime/progress_line.hpp>
+#include <uhs/runtime/witness.hpp>
+
+#include "../output/report.hpp"
 
 namespace uhs::cli {
 namespace {
 
 struct witness_options {
-  named_set_options set;
+  std::string name;
+  std::optional<rotation> origin;
   shape_options words;
   bool search = false;
   common_options common;
 
   void declare(option_list& list) {
-    list.choice("name", set.name, "The set to avoid", {"mykkeltveit", "champarnaud"}).required();
+    list.choice("name", name, "The set to avoid", {"mykkeltveit", "champarnaud"}).required();
     words.declare(list);
-    list.choice("--origin", set.origin, "Mykkeltveit: the set to check against; the string avoids both",
-                {"least", "greatest"});
+    list.choice("--origin", origin, "Mykkeltveit: the set to check against; the string avoids both",
+                {"least", "greatest"}, {rotation::least, rotation::greatest});
     list.flag("--search", search, "Mykkeltveit: search for a long string even where that is slow (w <= 100)");
     common.declare(list);
   }
 };
 
+/// A piece at a time, since a second copy of the string may not fit in memory.
+void write_letters(letter_view text, const alphabet& symbols, bool as_json, output_file& out) {
+  constexpr std::size_t piece = std::size_t{1} << 16;
+  const bool needs_escapes = as_json && symbols.symbols().find('\\') != std::string_view::npos;
+  progress_line progress("writing");
+  for (std::size_t at = 0; at < text.size(); at += piece) {
+    std::string spelt = symbols.spell(text.subspan(at, std::min(piece, text.size() - at)));
+    if (needs_escapes) {
+      spelt = json_text(spelt).substr(1);
+      spelt.pop_back();
+    }
+    out.write(spelt);
+    progress.update_evenly(static_cast<double>(at) / static_cast<double>(text.size()));
+  }
+}
+
+/// As one line with the report beside it, or within the report as JSON.
+void publish_witness(const common_options& asked, letter_view text, const alphabet& symbols,
+                     const report& summary, output_file& out) {
+  if (!asked.json || !out.is_standard_output()) {
+    write_letters(text, symbols, false, out);
+    out.write("\n");
+    return summary.publish_beside(asked, out);
+  }
+  out.write(summary.json_up_to("witness") + '"');
+  write_letters(text, symbols, true, out);
+  out.write("\"}\n");
+  out.commit();
+}
+
 exit_status run(const witness_options& asked) {
-  asked.set.check();
-  if (asked.search && asked.set.name != "mykkeltveit")
-    throw input_error("--search goes with mykkeltveit alone");
+  const bool is_mykkeltveit = asked.name == "mykkeltveit";
+  if (asked.origin && !is_mykkeltveit) throw input_error("--origin goes with mykkeltveit alone");
+  if (asked.search && !is_mykkeltveit) throw input_error("--search goes with mykkeltveit alone");
   const shape s = asked.words.chosen_shape();
   const alphabet symbols = asked.words.chosen_alphabet();
   output_file out = asked.common.open_output();
-  const found_witness found = find_witness(asked.set, s, asked.search);
+  const rotation origin = asked.origin.value_or(rotation::least);
+  const checked_witness found = !is_mykkeltveit ? checked_champarnaud_witness(s, true)
+                                : asked.search  ? searched_mykkeltveit_witness(s, origin, true)
+                                                : checked_mykkeltveit_witness(s, origin, true);
   report summary(s, symbols);
-  summary.add("set", asked.set.name);
-  summary.add("path", found.words, fmt::format("{} words", found.words));
+  summary.add("set", asked.name);
+  summary.add("path", found.path.value, fmt::format("{} words", found.path.value));
   summary.add("string_length", found.text.size(), fmt::format("{} letters", found.text.size()));
   publish_witness(asked.common, found.text, symbols, summary, out);
   return exit_status::holds;

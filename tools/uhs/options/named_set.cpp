@@ -2,19 +2,13 @@
 
 #include <filesystem>
 
-#include <fmt/format.h>
-
-#include "../process/messages.hpp"
-
 namespace uhs::cli {
 
 option named_set_options::declare(option_list& list, const std::string& names, bool is_needed) {
   const option chosen =
-      list.choice(names, name, is_needed ? "A built-in set" : "Members: a built-in set",
-                  {"mykkeltveit", "champarnaud", "lifted", "symmetric", "forbidden", "closed-syncmer",
-                   "open-syncmer", "canonical-closed-syncmer", "canonical-open-syncmer"});
+      list.choice(names, name, is_needed ? "A built-in set" : "Members: a built-in set", set_names());
   list.choice("--origin", origin, "Mykkeltveit: the rotation taken from a class at the origin",
-              {"least", "greatest"})
+              {"least", "greatest"}, {rotation::least, rotation::greatest})
       .needs(chosen);
   list.text("--binary", binary, "Lifted: the binary decycling set to lift (default: the Mykkeltveit set)")
       .shown_as("FILE")
@@ -31,30 +25,19 @@ option named_set_options::declare(option_list& list, const std::string& names, b
   return chosen;
 }
 
-void named_set_options::check() const {
-  if (zeros && name != "forbidden") throw input_error("--zeros goes with forbidden alone");
-  if (origin && name != "mykkeltveit") throw input_error("--origin goes with mykkeltveit alone");
-  if (smer && !is_syncmer()) throw input_error("--smer goes with syncmers alone");
-  if (binary && name != "lifted") throw input_error("--binary goes with lifted alone");
-}
-
-named_set_options named_set_options::for_strands(bool both) const {
-  named_set_options chosen = *this;
-  if (both && is_syncmer() && !is_canonical_syncmer()) chosen.name = "canonical-" + name;
-  return chosen;
-}
-
-void named_set_options::note_uncentred(unsigned length, char called) const {
-  if (!smer || *smer > length || (length - *smer) % 2 == 0) return;
-  say(fmt::format(
-      "note: {} - s = {} - {} is odd, so the strands differ on the middle s-mer, which can raise the "
-      "density; the default s avoids that",
-      called, length, *smer));
+set_request named_set_options::request(const set_file_options& files, const common_options& common,
+                                       bool on_both_strands) const {
+  return {name, origin, zeros, smer, binary, on_both_strands, common.seed, files.notation, files.chosen()};
 }
 
 std::vector<std::string> named_set_options::inputs_with(std::vector<std::string> files) const {
   if (binary) files.push_back(*binary);
   return files;
+}
+
+shape shape_of(const named_set& set, shape_options asked) {
+  if (set.word_length()) asked.w = set.word_length();
+  return asked.chosen_shape();
 }
 
 void header_name_option::declare(option_list& list) {

@@ -92,15 +92,21 @@ template option option_list::text(const std::string&, std::string&, const std::s
 template option option_list::text(const std::string&, std::optional<std::string>&, const std::string&);
 template option option_list::text(const std::string&, std::vector<std::string>&, const std::string&);
 
-template <class T>
-option option_list::choice(const std::string& names, T& value, const std::string& help,
+option option_list::choice(const std::string& names, std::string& value, const std::string& help,
                            const std::vector<std::string>& choices) {
-  return option(command_.add_option(names, value, help)->transform(unmarked)->check(CLI::IsMember(choices)));
+  return choice(names, value, help, choices, choices);
 }
-template option option_list::choice(const std::string&, std::string&, const std::string&,
-                                    const std::vector<std::string>&);
-template option option_list::choice(const std::string&, std::optional<std::string>&, const std::string&,
-                                    const std::vector<std::string>&);
+
+option option_list::choose(const std::string& names, const std::string& help,
+                           const std::vector<std::string>& choices,
+                           const std::function<void(std::size_t)>& store) {
+  const auto store_place = [=](const std::string& text) {
+    store(static_cast<std::size_t>(std::ranges::find(choices, text) - choices.begin()));
+  };
+  return option(command_.add_option_function<std::string>(names, store_place, help)
+                    ->transform(unmarked)
+                    ->check(CLI::IsMember(choices)));
+}
 
 template <class T>
 option option_list::number(const std::string& names, T& value, const std::string& help, unsigned least) {

@@ -1,19 +1,21 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "../process/exit_status.hpp"
+#include "../process/process.hpp"
 
 namespace CLI {
 class App;
 class Option;
 }  // namespace CLI
 
-/// A thin layer over CLI11, so that only one file pays for compiling it.
+/// The rules that hold for the options of every command. CLI11 parses them, but would read 010 as octal and
+/// "[a,b]" as a list.
 namespace uhs::cli {
 
 class option {
@@ -43,9 +45,15 @@ class option_list {
   /// T is a string, an optional one or a vector of them.
   template <class T>
   option text(const std::string& names, T& value, const std::string& help);
+  option choice(const std::string& names, std::string& value, const std::string& help,
+                const std::vector<std::string>& choices);
+  /// The same for choices that stand for values.
   template <class T>
   option choice(const std::string& names, T& value, const std::string& help,
-                const std::vector<std::string>& choices);
+                const std::vector<std::string>& choices,
+                const std::vector<typename decltype(std::optional(value))::value_type>& meanings) {
+    return choose(names, help, choices, [&value, meanings](std::size_t i) { value = meanings.at(i); });
+  }
   /// T is an optional unsigned, or a 64-bit number that may be optional.
   template <class T>
   option number(const std::string& names, T& value, const std::string& help, unsigned least = 1);
@@ -57,6 +65,9 @@ class option_list {
   void find_followers(option before, option operands, std::vector<std::string>& followers);
 
  private:
+  option choose(const std::string& names, const std::string& help, const std::vector<std::string>& choices,
+                const std::function<void(std::size_t)>& store);
+
   CLI::App& command_;
 };
 

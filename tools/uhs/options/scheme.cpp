@@ -1,35 +1,26 @@
 #include "scheme.hpp"
 
-#include <algorithm>
-
-#include <fmt/format.h>
-
-#include <uhs/schemes/mod_scheme.hpp>
-
-#include "../process/messages.hpp"
+#include <filesystem>
 
 namespace uhs::cli {
 namespace {
 
-bool is_among(const std::string& name, std::initializer_list<std::string_view> names) {
-  return std::ranges::find(names, name) != names.end();
+/// A pipe cannot be looked at twice, so it stays in doubt.
+bool may_be_set_file(const std::string& path, unsigned word_length) {
+  if (path == "-" || std::filesystem::is_other(path)) return true;
+  if (!std::filesystem::is_regular_file(path)) return false;
+  try {
+    std::optional<sequence_stream> first = sequence_stream::unless_empty(path, {.checks_eof = false});
+    return first && first->peek_line().size() == word_length;
+  } catch (const input_error&) {
+    return true;
+  }
 }
 
 }  // namespace
 
-window_shape checked_window(window_shape s) {
-  for (const auto& [flag, value] : {std::pair{"-w", s.w}, {"-k", s.k}}) {
-    if (value > max_word_length)
-      throw limit_error(fmt::format("{} {} is past the limit of {}", flag, value, max_word_length));
-  }
-  return validated(s);
-}
-
 option scheme_options::declare(option_list& list, const std::string& usual_alphabet) {
-  list.choice("scheme", name, "The scheme",
-              {"lexicographic", "random", "random32", "decycling", "double-decycling", "miniception",
-               "open-closed", "set", "order", "forbidden", "sus-anchor", "table", "members"})
-      .required();
+  list.choice("scheme", name, "The scheme", scheme_names()).required();
   letters.declare(list, usual_alphabet);
   list.number("-w,--window", w, "Window, in k-mers; every scheme but members needs it");
   list.number("-k,--kmer-length", k,
@@ -39,58 +30,49 @@ option scheme_options::declare(option_list& list, const std::string& usual_alpha
                 "The file of the scheme set, order, table or members; repeat it for each file of a set")
           .shown_as("FILE")
           .one_at_a_time();
-  set.declare(list, "--set", false);
+  named.declare(list, "--set", false);
   list.flag("--mod", mod, "Mod-sampling: order shorter t-mers, and select the least one's offset modulo w");
   list.flag("--canonical", canonical, "Select the same k-mers on both strands");
   list.choice("--ties", ties,
               "Which of several least k-mers to select (default both: each strand's leftmost; majority with "
               "--mod --canonical)",
-              {"both", "majority", "robust"});
+              {"both", "majority", "robust"}, {tie_rule::both, tie_rule::majority, tie_rule::robust});
   reading.declare(list);
-  order.declare(list);
+  list.choice("--ranks-of", ranks_of,
+              "Order: whether the file ranks binary k-mers, as GreedyMini does (default: inferred)",
+              {"binary", "letters"}, {ranked_kmers::binary, ranked_kmers::letters});
+  list.choice("--decimal-mark", decimal_mark, "Order: what stands before the fraction of a rank",
+              {"point", "comma"}, {'.', ','});
   return files;
+}
+
+scheme_request scheme_options::request(const common_options& common) const {
+  scheme_request whole = *this;
+  if (letters.symbols) whole.symbols = letters.given_alphabet();
+  whole.sigma = letters.sigma;
+  whole.set = named.request(reading, common);
+  return whole;
 }
 
 std::vector<std::string> scheme_options::inputs_with(std::vector<std::string> files) const {
   files.insert(files.end(), from.begin(), from.end());
-  return set.inputs_with(std::move(files));
+  return named.inputs_with(std::move(files));
 }
 
-bool scheme_options::has_order() const {
-  return !is_among(name, {"forbidden", "sus-anchor", "table", "members"});
-}
-
-void scheme_options::check() const {
-  const bool is_members = name == "members";
-  if (is_members) {
-    if (set.name.empty() == from.empty()) throw input_error("members needs one of --set and --from");
-    if (w.value_or(1) != 1) throw input_error("members has no window; give the length of a k-mer as -k");
-    if (!k && from.empty() && !set.binary) throw input_error("-k is required");
-    set.check();
-  } else {
-    if (!w) throw input_error("--window is required");
-    if (!k && has_order() && !is_among(name, {"set", "order"}))
-      throw input_error("-k is required: " + name + " orders k-mers");
-    if (!set.name.empty()) throw input_error("--set goes with members alone");
-    if (set.zeros && name != "forbidden") throw input_error("--zeros goes with forbidden alone");
-    if (set.smer && !takes_smer())
-      throw input_error("--smer goes with miniception, open-closed and syncmers alone");
-    if (is_among(name, {"set", "table", "order"}) == from.empty())
-      throw input_error("--from goes with the schemes set, table and order, which need it");
+sampling_inputs::sampling_inputs(const scheme_options& asked, const std::vector<std::string>& files,
+                                 const common_options& common) {
+  if (reads_set_files(asked)) {
+    chosen = make_scheme(asked.request(common));
+    const window_shape s = chosen->scheme.shape();
+    for (const std::string& path : asked.after_from) {
+      if (files.size() == 1 || !may_be_set_file(path, asked.mod ? mod_length(s) : s.k)) continue;
+      throw input_error(
+          (path == "-" ? "standard input" : path) +
+          " could be more of the set, or a sequence: give it a --from of its own, or name it before --from");
+    }
   }
-  if (from.size() > 1 && is_among(name, {"table", "order"}))
-    throw input_error("the scheme " + name + " takes one file");
-  if (order.is_given() && name != "order")
-    throw input_error("--ranks-of and --decimal-mark go with order alone");
-  if (mod && !has_order()) throw input_error("--mod needs an order of k-mers, and " + name + " has none");
-  if (ties && !has_order()) throw input_error("--ties needs an order of k-mers, and " + name + " has none");
-  if (canonical && !has_order() && !is_members)
-    throw input_error(name + " has no canonical form: it does not compare k-mers");
-}
-
-void scheme_options::note_pitfalls(window_shape s) const {
-  if (ties == "majority" && !canonical) say("note: --ties majority changes nothing without --canonical");
-  if (name == "open-closed" && canonical) set.note_uncentred(mod ? mod_length(s) : s.k, mod ? 't' : 'k');
+  records.emplace(files, asked.reading.chosen());
+  if (!chosen) chosen = make_scheme(asked.request(common), records->usual_alphabet());
 }
 
 }  // namespace uhs::cli

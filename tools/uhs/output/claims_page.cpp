@@ -35,7 +35,7 @@ std::string claims_json(const std::vector<claims::listed_section>& sections) {
                                  {"on_paper", facts.on_paper},
                                  {"numerical", facts.numerical()}}));
   }
-  return json::object({{"claims", rows}}).dump() + "\n";
+  return json_text({{"claims", rows}}) + "\n";
 }
 
 std::string coverage_text(const std::vector<claims::listed_section>& sections) {

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <uhs/exact/fraction.hpp>
+#include <uhs/runtime/set_writer.hpp>
 
 #include "../options/common.hpp"
 #include "json.hpp"
@@ -33,7 +34,7 @@ class report {
                     static_cast<double>(value.numerator()) / static_cast<double>(value.denominator())));
   }
   /// For JSON alone.
-  void set(const std::string& key, json value) { fields_.emplace_back(key, std::move(value)); }
+  void set(const std::string& key, json value) { fields_[key] = std::move(value); }
   /// For a person alone.
   void line(std::string_view label, std::string_view text) {
     text_ += fmt::format("{:<16}{}\n", fmt::format("{} ", label), text);
@@ -53,9 +54,17 @@ class report {
     publish(asked, standard_output);
   }
 
+  /// The report as JSON, left open at one more key, whose value is too large to be held and is streamed.
+  std::string json_up_to(const std::string& key) const;
+
  private:
-  json::members fields_;
+  json fields_ = json::object();
   std::string text_;
 };
+
+/// Writes a set that a command has made. The summary goes with it in JSON, or to standard output if the set
+/// went to a file.
+void publish_set(const common_options& asked, const word_set& set, const alphabet& symbols,
+                 set_notation notation, const report& summary, output_file& out);
 
 }  // namespace uhs::cli

@@ -129,10 +129,9 @@ std::string theorems_json(const std::vector<logic::listed_result>& chosen) {
                                      {"axioms", each.axioms},
                                      {"assumed", assumed_steps(each)}}));
   }
-  json::members axioms;
-  for (const logic::listed_statements& axiom : axioms_of(chosen))
-    axioms.emplace_back(axiom.name, axiom.statements);
-  return json::object({{"theorems", theorems}, {"axioms", json::object(axioms)}}).dump() + "\n";
+  json axioms = json::object();
+  for (const logic::listed_statements& axiom : axioms_of(chosen)) axioms[axiom.name] = axiom.statements;
+  return json_text({{"theorems", theorems}, {"axioms", axioms}}) + "\n";
 }
 
 }  // namespace

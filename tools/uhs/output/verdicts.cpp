@@ -63,19 +63,18 @@ std::string verdicts_json(const std::vector<claim_cell>& cells, const std::optio
   std::vector<json> checked;
   std::vector<json> skipped;
   for (const claim_cell& cell : cells) {
-    json::members row{{"id", cell.claim->id}, {"sigma", cell.at.sigma}, {"w", cell.at.w}};
+    json row{{"id", cell.claim->id}, {"sigma", cell.at.sigma}, {"w", cell.at.w}};
     if (cell.found.skipped.empty()) {
-      row.insert(row.end(),
-                 {{"holds", cell.found.holds()},
-                  {"cases", cell.found.cases},
-                  {"counterexample", cell.found.holds() ? json() : json(failure_text(cell, symbols))},
-                  {"numerical", cell.claim->facts.numerical()}});
+      row["holds"] = cell.found.holds();
+      row["cases"] = cell.found.cases;
+      row["counterexample"] = cell.found.holds() ? json() : json(failure_text(cell, symbols));
+      row["numerical"] = cell.claim->facts.numerical();
     } else {
-      row.emplace_back("reason", skip_reason(cell.found));
+      row["reason"] = skip_reason(cell.found);
     }
-    (cell.found.skipped.empty() ? checked : skipped).push_back(json::object(row));
+    (cell.found.skipped.empty() ? checked : skipped).push_back(row);
   }
-  return json::object({{"claims", checked}, {"skipped", skipped}}).dump() + "\n";
+  return json_text({{"claims", checked}, {"skipped", skipped}}) + "\n";
 }
 
 }  // namespace uhs::cli

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
-#include "../kernels/densities.hpp"
+#include <uhs/runtime/named_schemes.hpp>
+
 #include "pictures.hpp"
 
 namespace uhs::cli {
@@ -26,21 +27,20 @@ chart density_chart(const shape_options& asked, std::uint64_t seed) {
                            {"random", true, palette::green},
                            {"open-closed", true, palette::blue},
                            {"double-decycling", true, palette::vermilion}}) {
-    scheme_options scheme{line.name, asked, w, 1, {}, {}, line.mod, false, {}};
-    picture.series.push_back({scheme.title(), mark_style::line, line.colour});
+    scheme_request scheme{.name = line.name, .w = w, .sigma = sigma, .mod = line.mod, .set = {.seed = seed}};
+    picture.series.push_back({title_of(scheme), mark_style::line, line.colour});
     // Below that there are too few k-mers to order, and the densities would crowd out the rest of the
     // picture.
     for (unsigned k = sigma == 2 ? 6 : 4; k <= last; k += step) {
       scheme.k = k;
       picture.series.back().points.push_back(
-          {static_cast<double>(k),
-           quick_density(make_scheme(scheme, alphabet::dna(), seed), seed, 1 << 14).mean});
+          {static_cast<double>(k), quick_density(make_scheme(scheme).scheme, seed, 1 << 14).mean});
     }
   }
   chart_series bound{"lower bound", mark_style::dashes, palette::black};
   for (const chart_point& at : picture.series[0].points)
     bound.points.push_back(
-        {at.x, lower_bound_for({sigma, w, static_cast<unsigned>(at.x)}, true, true).decimal});
+        {at.x, to_double(forward_density_bounds({sigma, w, static_cast<unsigned>(at.x)}).best)});
   picture.series.push_back(bound);
   return picture;
 }

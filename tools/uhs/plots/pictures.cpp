@@ -3,11 +3,14 @@
 #include <cmath>
 #include <map>
 
+#include <fmt/format.h>
+
+#include <uhs/runtime/large_path.hpp>
 #include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/resources.hpp>
+#include <uhs/runtime/survey.hpp>
 #include <uhs/sets/long_path.hpp>
 
-#include "../kernels/surveys.hpp"
 #include "path_bounds.hpp"
 
 namespace uhs::cli {
@@ -31,13 +34,15 @@ std::string caption(std::string_view subject, shape s) {
 }
 
 /// What a legend calls the set.
-std::string title_of(const named_set& set) {
+std::string legend_of(const set_request& set) {
   std::string title = set.name == "mykkeltveit"   ? "Mykkeltveit"
                       : set.name == "champarnaud" ? "Champarnaud"
                                                   : set.name;
   title = "the " + title + " set";
   if (set.binary) title += ", of the given binary set";
-  if (set.origin) title += ", with the " + *set.origin + " rotation at the origin";
+  if (set.origin)
+    title += fmt::format(", with the {} rotation at the origin",
+                         set.origin == rotation::least ? "least" : "greatest");
   if (set.zeros) title += fmt::format(", d = {}", *set.zeros);
   if (set.smer) title += fmt::format(", s = {}", *set.smer);
   return title;
@@ -45,16 +50,16 @@ std::string title_of(const named_set& set) {
 
 /// A point at each w up to the last where the set exists, and leaves a path that a logarithmic axis can show.
 /// If there is none, throws the reason at the last w.
-std::vector<chart_point> measured_paths(const named_set& set, shape last, std::uint64_t seed) {
+std::vector<chart_point> measured_paths(const named_set& set, shape last) {
   std::vector<chart_point> points;
   progress_line progress;
-  const unsigned only = set.binary ? set.shape_of({}).w : 0;
+  const unsigned only = set.word_length().value_or(0);
   std::string why_not = fmt::format("its file has words of length {}", only);
   for (shape s{last.sigma, 2}; s.w <= last.w; ++s.w) {
-    progress.relabel(fmt::format("{}, w = {} of {}", set.name, s.w, last.w));
+    progress.relabel(fmt::format("{}, w = {} of {}", set.request().name, s.w, last.w));
     if (only != 0 && s.w != only) continue;
     try {
-      const std::optional<path_length> path = measure_paths(build_set(set, s, table_bytes, seed)).path;
+      const std::optional<path_length> path = large_analyse(set.build(s)).path;
       why_not = path ? "it holds every word" : "it is not decycling";
       if (path && *path > 0) points.push_back({static_cast<double>(s.w), static_cast<double>(path->value)});
     } catch (const input_error& error) {
@@ -62,7 +67,8 @@ std::vector<chart_point> measured_paths(const named_set& set, shape last, std::u
     }
   }
   if (points.empty())
-    throw input_error(fmt::format("{} has no path to draw up to w = {}: {}", set.name, last.w, why_not));
+    throw input_error(
+        fmt::format("{} has no path to draw up to w = {}: {}", set.request().name, last.w, why_not));
   return points;
 }
 
@@ -79,21 +85,20 @@ chart_point place(const cyclotomic& z, const unit_circle& circle) {
 
 }  // namespace
 
-chart embedding_chart(const shape_options& asked, bool weight_in, const named_set& ringed,
-                      std::uint64_t seed) {
+chart embedding_chart(const shape_options& asked, bool weight_in, const named_set& ringed) {
   unsigned usual_w = std::min(5U, widest_within(asked, 256));
-  if (ringed.name == "symmetric") usual_w -= usual_w % 2;
-  const shape s = ringed.binary ? ringed.shape_of(asked) : plotted_shape(asked, usual_w);
+  if (ringed.request().name == "symmetric") usual_w -= usual_w % 2;
+  const shape s = ringed.word_length() ? shape_of(ringed, asked) : plotted_shape(asked, usual_w);
   if (!has_at_most(s, 1 << 14))
     throw limit_error(describe(s) + " has more words than the limit of 2^14 for a picture");
   const unit_circle circle(s.w);
-  const word_set set = build_set(ringed, s, table_bytes, seed);
+  const word_set set = ringed.build(s);
   const auto at = [&](word_code x) {
     return place((weight_in ? embed_weight_in : embed)(decode(x, s)), circle);
   };
   chart_series rotations{"pure rotations", mark_style::arrows, palette::pale};
   chart_series words{"words", mark_style::dots, palette::blue};
-  chart_series members{title_of(ringed), mark_style::rings, palette::vermilion};
+  chart_series members{legend_of(ringed.request()), mark_style::rings, palette::vermilion};
   std::map<std::pair<long, long>, std::size_t> labelled;  // Words that coincide share a label.
   for (word_code x = 0; x < set.universe(); ++x) {
     const chart_point p = at(x);
@@ -141,17 +146,18 @@ chart long_path_chart(const shape_options& asked) {
           {walk, writes, {"start", mark_style::rings, palette::green, {walk.points.front()}}}};
 }
 
-chart growth_chart(const shape_options& asked, const named_set& added, std::uint64_t seed) {
-  const unsigned usual_w = std::max(widest_within(asked, 1 << 24), added.binary ? added.shape_of({}).w : 0);
+chart growth_chart(const shape_options& asked, const std::optional<named_set>& added) {
+  const unsigned usual_w =
+      std::max(widest_within(asked, 1 << 24), added ? added->word_length().value_or(0) : 0);
   const shape last = plotted_shape(asked, usual_w);
   if (last.w < 2) throw input_error("growth needs w >= 2");
-  require_memory(bytes_to_measure(last), last);
-  chart_series third{title_of(added), mark_style::line_and_rings, palette::green};
-  if (!added.name.empty()) third.points = measured_paths(added, last, seed);  // First, as it can be refused.
+  require_memory(analysis_bytes(last), last);
+  chart_series third{added ? legend_of(added->request()) : "", mark_style::line_and_rings, palette::green};
+  if (added) third.points = measured_paths(*added, last);  // First, as it can be refused.
   const chart_series champarnaud{"Champarnaud", mark_style::line_and_dots, palette::vermilion,
-                                 measured_paths({"champarnaud"}, last, seed)};
+                                 measured_paths(named_set({"champarnaud"}), last)};
   const chart_series mykkeltveit{"Mykkeltveit", mark_style::line_and_dots, palette::blue,
-                                 measured_paths({"mykkeltveit"}, last, seed)};
+                                 measured_paths(named_set({"mykkeltveit"}), last)};
   // Mykkeltveit's lower bound starts at w = 20, so by default the bounds run on past the measured lengths.
   const path_bounds bounds = proved_path_bounds(last, asked.w.value_or(std::max(24U, last.w * 4 / 3)));
   chart picture{fmt::format("Growth of the remaining path, σ = {}", last.sigma),
@@ -166,7 +172,7 @@ chart growth_chart(const shape_options& asked, const named_set& added, std::uint
 
 chart lengths_chart(const shape_options& asked) {
   const shape s = plotted_shape(asked, widest_within(asked, 100));
-  const survey_result found = lead_survey({s, survey_goal::lengths}, {"", true});
+  const survey_result found = survey({s, survey_goal::lengths}, {"", true});
   chart_series bars{"all " + to_decimal(found.census.sets) + " minimum decycling sets", mark_style::bars,
                     palette::blue};
   for (std::size_t n = 0; n < found.lengths.size(); ++n) {

@@ -34,5 +34,6 @@ inline void say_as_is(const std::string& text) {
 }
 
 inline void say(std::string_view line) { say_as_is("uhs: " + printable(line) + '\n'); }
+inline void note(const std::string& line) { say("note: " + line); }
 
 }  // namespace uhs::cli

@@ -1,18 +1,15 @@
 #pragma once
 
 #include <atomic>
-#include <functional>
-#include <optional>
+#include <cstdint>
 
-#include "exit_status.hpp"
-
-/// What holds for the whole process: descriptors, signals, threads and memory.
+/// What holds for the whole process: descriptors, signals and the exit status.
 namespace uhs::cli {
 
-void prepare_process();
+enum class exit_status : std::uint8_t { holds = 0, does_not_hold = 1, bad_input = 2, past_limit = 3 };
 
-/// With no more threads than there are cores, and room for. Shows progress meanwhile.
-exit_status run_with_threads(std::optional<unsigned> wanted, const std::function<exit_status()>& run);
+/// A signal that ends the run then leaves no draft of an output behind.
+void prepare_process();
 
 /// Names the cause of the exception in flight, and gives its exit status.
 exit_status report_failure() noexcept;

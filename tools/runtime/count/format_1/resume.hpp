@@ -4,8 +4,8 @@
 
 #include <uhs/mds/retiming.hpp>
 #include <uhs/mds/symmetry.hpp>
-#include "../../system/progress.hpp"
-#include "../../system/threads.hpp"
+#include <uhs/runtime/progress_line.hpp>
+#include "../../system/machine.hpp"
 #include "../all_pairs.hpp"
 #include "../checkpoint.hpp"
 #include "../cut_distances.hpp"
@@ -67,7 +67,7 @@ inline survey_totals resume_format_1(const survey_job& job, const cut_graph& gra
     root_solver solver(graph, job.goal);
     with_search_tree(graph, search_for::roots, [&](auto& tree) {
       tree_cursor cursor(tree);
-      for (std::unique_lock lock(mutex); next < units.size() && !tbb::is_current_task_group_canceling();) {
+      for (std::unique_lock lock(mutex); next < units.size() && !has_other_task_failed();) {
         const std::size_t unit = next++;
         if (finished[unit]) continue;
         const known_range known = total.tally.known();

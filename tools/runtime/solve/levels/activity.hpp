@@ -7,7 +7,6 @@
 #include <vector>
 
 #include <uhs/core/random.hpp>
-#include <uhs/sampling/hot.hpp>
 #include "trail.hpp"
 
 namespace uhs::detail::levels {
@@ -58,7 +57,7 @@ class activity {
   }
 
   /// A lower bound, for the next decision or its negation. Empty if none is open.
-  [[gnu::flatten, UHS_HOT]] std::optional<atom> next(const trail& bounds) {
+  [[gnu::flatten]] std::optional<atom> next(const trail& bounds) {
     while (!heap_.empty()) {
       taken_.push_back(pop());
       if (const atom a = thresholds_[taken_.back()].bound; bounds.is_open(a)) {
@@ -70,7 +69,7 @@ class activity {
   }
 
   /// Only those that next() has passed need to go back in, and not the many that a rise has settled.
-  [[gnu::flatten, UHS_HOT]] void go_back(std::uint32_t depth) {
+  [[gnu::flatten]] void go_back(std::uint32_t depth) {
     if (depth >= taken_before_decision_.size()) return;
     for (; taken_.size() > taken_before_decision_[depth]; taken_.pop_back()) insert(taken_.back());
     taken_before_decision_.resize(depth);

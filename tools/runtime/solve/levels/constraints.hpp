@@ -5,7 +5,6 @@
 #include <span>
 #include <vector>
 
-#include <uhs/sampling/hot.hpp>
 #include "nogoods.hpp"
 
 namespace uhs::detail::levels {
@@ -47,7 +46,7 @@ class constraints {
 
   void decide(atom a) { bounds_.raise(a, {}); }
 
-  [[UHS_HOT]] void go_back(std::uint32_t depth) {
+  void go_back(std::uint32_t depth) {
     bounds_.go_back(depth, [&](const trail::entry& undone) {
       atom& done = propagated_[side_of(undone.now)];
       done = std::min(done, undone.before);
@@ -56,7 +55,7 @@ class constraints {
   }
 
   /// False at a conflict.
-  [[gnu::flatten, UHS_HOT]] bool propagate() {
+  [[gnu::flatten]] bool propagate() {
     while (next_ < bounds_.size()) {
       const side s = side_of(bounds_[next_++].now);
       const atom now = bounds_.strongest(s);

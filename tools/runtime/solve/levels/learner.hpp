@@ -19,7 +19,7 @@ class learner {
       : problem_(problem), bounds_(problem.bounds()), order_(order), in_nogood_(bounds_.sides()) {}
 
   /// False if the conflict rests on no decision.
-  [[gnu::flatten, UHS_HOT]] bool trace() {
+  [[gnu::flatten]] bool trace() {
     std::uint32_t deepest = 0;
     for (const atom a : problem_.conflict()) deepest = std::max(deepest, depth_of(a));
     if (deepest == 0) return false;
@@ -94,7 +94,7 @@ class learner {
   }
 
   /// By atoms of the nogood that came to hold before it.
-  [[gnu::noinline, gnu::flatten, UHS_HOT]] bool is_implied(trail::place at, atom a, unsigned steps) {
+  [[gnu::noinline, gnu::flatten]] bool is_implied(trail::place at, atom a, unsigned steps) {
     constexpr unsigned most_steps = 200;
     if (bounds_[at].why.what == cause::decision || steps > most_steps) return false;
     return problem_.for_each_reason(at, a, [&](atom reason) {

@@ -1,0 +1,35 @@
+include(../cmake/uhs-libraries.cmake)
+uhs_find_runtime_libraries(missing)
+if(missing)
+  message(FATAL_ERROR "uhs::runtime needs ${missing}. On Debian and Ubuntu, tools/run build installs them.")
+endif()
+find_package(nlohmann_json CONFIG REQUIRED)
+
+function(uhs_library name file)
+  set(target uhs_${name})
+  add_library(${target} STATIC)
+  add_library(uhs::${name} ALIAS ${target})
+  foreach(folder IN LISTS ARGN)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    target_sources(${target} PRIVATE ${sources})
+  endforeach()
+  target_link_libraries(${target} PUBLIC uhs::uhs
+                        PRIVATE TBB::tbb fmt::fmt $<BUILD_INTERFACE:uhs_warnings>)
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${file} ARCHIVE_OUTPUT_DIRECTORY ${uhs_BINARY_DIR}
+                                             POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition $<$<CONFIG:,Release>:-O2>)
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
+    target_compile_options(${target} PRIVATE -mpopcnt)
+  endif()
+endfunction()
+
+uhs_library(runtime uhs system large io sample count design)
+target_link_libraries(uhs_runtime PRIVATE ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA uhs::zstd
+                                          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+if(UHS_SOLVER AND TARGET uhs::cadical)
+  uhs_library(solver uhs-solver solve)
+  target_link_libraries(uhs_solver PUBLIC uhs::runtime PRIVATE uhs::cadical)
+  target_compile_definitions(uhs_solver PUBLIC UHS_WITH_CADICAL)
+endif()

@@ -1,0 +1,46 @@
+#include <uhs/runtime/set_writer.hpp>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstring>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace uhs {
+
+// Spells a word's last few letters from a table, and the rest only when they change.
+void write_words(const word_set& set, const alphabet& symbols, set_notation notation, output_file& out) {
+  const shape s = set.shape();
+  shape tail{s.sigma, 1};
+  while (tail.w < std::min(s.w, 8U) && has_at_most({s.sigma, tail.w + 1}, 4096)) ++tail.w;
+  const std::uint64_t tails = word_count(tail);
+  std::string table;
+  for (word_code x = 0; x < tails; ++x) table += symbols.spell(x, tail.w);
+  table.append(8, ' ');
+  std::array<char, 48> head{};
+  word_code first = 0;
+  std::vector<char> batch((1 << 16) + 128);
+  char* end = batch.data();
+  const auto spell_head = [&] { symbols.spell(first / tails, s.w - tail.w).copy(head.data(), head.size()); };
+  spell_head();
+  set.for_each([&](word_code x) {
+    if (notation == set_notation::integers) {
+      end = std::to_chars(end, end + 20, x).ptr;
+    } else {
+      if (x - first >= tails) {
+        first = x - x % tails;
+        spell_head();
+      }
+      std::memcpy(end, head.data(), head.size());
+      std::memcpy(end + s.w - tail.w, &table[(x - first) * tail.w], 8);
+      end += s.w;
+    }
+    *end++ = '\n';
+    if (end - batch.data() >= 1 << 16) out.write({batch.data(), std::exchange(end, batch.data())});
+  });
+  out.write({batch.data(), end});
+}
+
+}  // namespace uhs
