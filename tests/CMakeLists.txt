@@ -1,22 +1,24 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json CONFIG REQUIRED)
+uhs_find_runtime_libraries(missing)  # Some tests reach the internals of the library.
 
-set(suites core exact logic proving graph sets mds schemes certificates claims sampling runtime command manual layout)
-list(TRANSFORM suites APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-add_executable(uhs-tests main.cpp ${sources})
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set(suites core exact logic proving graph sets mds schemes certificates claims sampling runtime command manual)
+file(GLOB runtime_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} runtime/*)
+add_executable(uhs-tests main.cpp)
+uhs_add_folders(uhs-tests support ${suites} ${runtime_folders})
+target_precompile_headers(uhs-tests PRIVATE <boost/test/unit_test.hpp> <fmt/format.h> <nlohmann/json.hpp> <filesystem>
+                                            <fstream> <regex> <span> <thread>)
+set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 target_include_directories(uhs-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR})
-target_link_libraries(uhs-tests PRIVATE uhs::runtime uhs_warnings Boost::unit_test_framework
+target_link_libraries(uhs-tests PRIVATE uhs::runtime uhs_warnings Boost::unit_test_framework TBB::tbb fmt::fmt
                                         nlohmann_json::nlohmann_json)
 if(TARGET uhs::solver)
-  target_link_libraries(uhs-tests PRIVATE uhs::solver)
+  target_link_libraries(uhs-tests PRIVATE uhs::solver uhs::cadical)
 endif()
 target_compile_definitions(uhs-tests PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>" UHS_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                              UHS_CXX="${CMAKE_CXX_COMPILER}")
-set_target_properties(uhs-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 # The tests take longer to optimise fully than to run.
-target_compile_options(uhs-tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(uhs-tests PRIVATE $<$<CONFIG:Release>:-Og>)
 add_dependencies(uhs-tests uhs)
 foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND uhs-tests --run_test=${suite}_tests)
@@ -43,8 +45,9 @@ endif()
 # Without libFuzzer the entry point is still compiled, so that it cannot rot.
 file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
 add_library(uhs-fuzz-entry OBJECT ${fuzz_sources})
-target_link_libraries(uhs-fuzz-entry PUBLIC uhs::runtime PRIVATE uhs_warnings)
-target_compile_options(uhs-fuzz-entry PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(uhs-fuzz-entry PUBLIC uhs::runtime PRIVATE uhs_warnings fmt::fmt)
+target_include_directories(uhs-fuzz-entry PRIVATE ${PROJECT_SOURCE_DIR})
+target_compile_options(uhs-fuzz-entry PRIVATE $<$<CONFIG:Release>:-Og>)
 if(UHS_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   target_compile_options(uhs-fuzz-entry PRIVATE -fsanitize=fuzzer)
   add_executable(uhs-fuzz $<TARGET_OBJECTS:uhs-fuzz-entry>)

@@ -23,12 +23,9 @@ BOOST_AUTO_TEST_CASE(threaded_sweeps_do_not_change_the_set) {
 }
 
 BOOST_AUTO_TEST_CASE(ctrl_c_writes_the_best_set_so_far) {
-  // Signal 2 is caught once bit 1 of SigCgt is set.
   const outcome done =
-      run("env --default-signal=INT uhs extend -a ACGT -k 7 -L 20 --time-limit 600 -o set.txt --json & "
-          "while kill -0 $! && ! { grep -qx uhs /proc/$!/comm && grep -q '^SigCgt:.*[2367abef]$' "
-          "/proc/$!/status; }; do sleep 0.05; done; "
-          "kill -INT $!; wait $!");
+      run("env --default-signal=INT uhs extend -a ACGT -k 7 -L 20 --time-limit 600 -o set.txt --json & " +
+          until_at_work + "kill -INT $!; wait $!");
   BOOST_TEST((done.status == 0 && mentions(done.out, R"("interrupted":true)")));
   BOOST_TEST(run("uhs verify set.txt -L 20").status == 0);
 }

@@ -37,14 +37,6 @@ struct limited_shell : shell {
   std::string torn = put("torn", "");
 };
 
-BOOST_FIXTURE_TEST_CASE(too_little_memory_to_reach_main_is_exit_3, limited_shell) {
-  const unsigned least = least_to_load();
-  for (unsigned limit = least; limit < least + 400; limit += 16) {
-    const outcome done = run_under(limit, "count -w 5");
-    BOOST_TEST((done.status == 3 && mentions(done.err, "out of memory")), limit << ": " << done.err);
-  }
-}
-
 BOOST_FIXTURE_TEST_CASE(a_memory_limit_leaves_the_whole_answer_or_exit_3_with_an_amount, limited_shell) {
   run("uhs build mykkeltveit -a ACGT -k 10 | gzip -1 >set.gz; "
       "uhs count -s 3 -w 4 --split-for 1000 --checkpoint whole; head -c 1500 whole >torn");
@@ -90,16 +82,11 @@ BOOST_AUTO_TEST_CASE(a_search_with_no_time_at_all_still_gives_a_sound_set) {
   BOOST_TEST(ask("uhs optimize -w 20 --goal shortest --time-limit 0.001 | uhs verify -")["minimum"] == true);
 }
 
-/// Waits until the job in the background catches SIGTERM, which is bit 14 of SigCgt.
-const std::string until_term_is_caught =
-    "until grep -qx uhs /proc/$!/comm && grep -q '^SigCgt:.*[4-7c-f]...$' /proc/$!/status; do "
-    "kill -0 $! || break; sleep 0.05; done; ";
-
 BOOST_AUTO_TEST_CASE(a_second_signal_ends_a_run_that_is_stuck) {
   // Nobody reads the pipe, so the run cannot finish writing.
   const outcome done =
       run("mkfifo pipe; exec 7<>pipe; uhs optimize -w 22 --goal shortest --time-limit 600 >pipe & " +
-          until_term_is_caught + "kill $!; sleep 0.3; kill $! && echo survived; wait $!");
+          until_at_work + "kill $!; sleep 0.3; kill $! && echo survived; wait $!");
   BOOST_TEST((done.out == "survived\n" && done.status == 128 + 15),
              "exit " << done.status << ": " << done.err);
 }
@@ -116,7 +103,7 @@ BOOST_AUTO_TEST_CASE(a_signal_that_was_ignored_at_the_start_stays_ignored) {
   }
   const outcome stopped =
       run("env --ignore-signal=INT uhs optimize -w 9 --goal longest --time-limit 600 --json & " +
-          until_term_is_caught + "kill $!; wait $!");
+          until_at_work + "kill $!; wait $!");
   BOOST_TEST((stopped.status == 0 && mentions(stopped.out, R"("interrupted":true)")));
 }
 

@@ -34,6 +34,23 @@ BOOST_AUTO_TEST_CASE(drafts_of_another_run_with_the_same_process_id_are_left_alo
   BOOST_TEST(run("cat .uhs-*-0.part; ls -A | grep -c part").out == "theirs\n3\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_signal_leaves_the_old_file_and_no_draft) {
+  for (const std::string signal : {"INT", "TERM", "HUP"}) {
+    put("sets.gz", "old\n");
+    const outcome done =
+        run("env --default-signal uhs enumerate -w 8 --limit 100000000000 -o sets.gz & "
+            "until [ -s .uhs-$!-0.part ] || ! kill -0 $!; do sleep 0.02; done; kill -" +
+            signal + " $!; wait $!");
+    BOOST_TEST(done.status > 128, signal << ": " << done.err);
+    BOOST_TEST((get("sets.gz") == "old\n" && !mentions(run("ls -A").out, ".part")), signal);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_job_that_is_killed_before_it_writes_leaves_no_draft) {
+  BOOST_TEST(run("uhs count -w 9 -o total & " + until_at_work + "kill -KILL $!; wait $!").status == 128 + 9);
+  BOOST_TEST((!has("total") && !mentions(run("ls -A").out, ".part")));
+}
+
 BOOST_AUTO_TEST_CASE(a_log_is_appended_to) {
   for (const std::string how :
        {"/dev/fd/1 >>log", "/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/5 5>>log", "log >>log"}) {
@@ -92,15 +109,9 @@ BOOST_AUTO_TEST_CASE(whatever_is_written_reads_back) {
 
 BOOST_AUTO_TEST_CASE(an_output_is_compressed_as_its_name_says) {
   std::vector<std::pair<std::string, std::string>> kinds{{"gz", "gzip"}, {"GZ", "gzip"}};
-#ifdef UHS_WITH_BZIP2
   kinds.emplace_back("bz2", "bzip2");
-#endif
-#ifdef UHS_WITH_XZ
   kinds.emplace_back("xz", "xz");
-#endif
-#ifdef UHS_WITH_ZSTD
   kinds.emplace_back("zst", "zstd");
-#endif
   put("short.fa", ">s\nAC\n");
   for (const auto& [suffix, program] : kinds) {
     for (const char* job : {"sample random -k 9 -w 1 " UHS_SOURCE_DIR "/docs/data/genome.fa",

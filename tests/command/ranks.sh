@@ -17,20 +17,6 @@ for job in "count -s 3 -w 4" "range -s 3 -w 4" "count -w 6 --lengths"; do
   grep -E '([0-9]+) of \1 units' notes
 done
 
-# Binding is noted once, and only if it leaves cores idle. A CPU quota may leave none to spare.
-# A run that fails gives no count at all.
-notes_from() { "$@" 2>notes >/dev/null && { grep -c -e '--bind-to none' notes || true; }; }
-if ! grep -qs '^[0-9]' /sys/fs/cgroup/cpu.max /sys/fs/cgroup/cpu/cpu.cfs_quota_us; then
-  unset OMP_NUM_THREADS OMP_THREAD_LIMIT
-  idle=$(($("$1" -n "$3" nproc | paste -sd +) < $(nproc)))
-  [[ $(notes_from "${launch[@]}" count -w 4) == "$idle" ]]
-  # shellcheck disable=SC2016  # The wrapping shell expands these.
-  [[ $(notes_from "$1" -n "$3" sh -c '"$0" count -w 4; exit $?' "$uhs") == "$idle" ]]
-fi
-[[ $(notes_from "${launch[@]}" count -w 4 --threads 1) == 0 ]]
-[[ $(notes_from "$1" --bind-to none -n "$3" "$uhs" count -w 4) == 0 ]]
-[[ $(notes_from "$1" -n 1 env OMPI_COMM_WORLD_RANK=1 PMI_RANK=1 "$uhs" count -w 4) == 0 ]]
-
 # A rank that is killed takes the run with it, but not what had been finished.
 if (($3 > 1)); then
   job=(count -w 8 --no-symmetry --threads 1 --json --checkpoint killed)

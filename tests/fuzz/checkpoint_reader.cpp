@@ -1,5 +1,7 @@
 #include <uhs/runtime/survey.hpp>
 
+#include <tools/runtime/count/checkpoint.hpp>
+
 #include "../support/scratch.hpp"
 #include "targets.hpp"
 

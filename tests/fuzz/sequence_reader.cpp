@@ -1,5 +1,9 @@
 #include <uhs/runtime/sequence_reader.hpp>
 
+#include <fmt/format.h>
+
+#include <tools/runtime/io/byte_source.hpp>
+
 #include "targets.hpp"
 
 /// The letters and their places must not depend on the size of the pieces.
@@ -11,7 +15,7 @@ void uhs::fuzz::sequence_reader(std::uint8_t settings, std::string_view bytes) {
       sequence_stream records(detail::memory_source(bytes), "text");
       do {
         found += records.name();
-        records.for_each_piece(symbols, size, 0, [&](const stretch_piece& piece) {
+        records.for_each_piece(symbols, size, [&](const stretch_piece& piece) {
           for (std::size_t i = 0; i < piece.text.size(); ++i)
             found += fmt::format(" {}:{}", piece.start + i, piece.text[i]);
         });

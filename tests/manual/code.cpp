@@ -1,7 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
 #include "page.hpp"
-#include "support/include_graph.hpp"
 #include "support/shell.hpp"
 
 namespace uhs::test::manual {
@@ -15,9 +14,18 @@ std::string squeezed(const std::string& code) {
   return kept;
 }
 
-std::string code_given_by(const include_graph& graph, const std::string& header) {
-  std::string code = contents_of(header);
-  for (const std::string& reached : graph.reached_from(header)) code += contents_of(reached);
+/// The header that this line includes, and all of this project's that it includes in turn.
+std::string code_given_by(const std::string& include) {
+  std::string code;
+  std::vector<std::string> reached{include};
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    const std::string text = contents_of("include/" + reached[i].substr(10, reached[i].find('>') - 10));
+    for (const std::string& line : lines_of(text)) {
+      if (line.starts_with("#include <uhs/") && std::ranges::count(reached, line) == 0)
+        reached.push_back(line);
+    }
+    code += text;
+  }
   return squeezed(code);
 }
 
@@ -33,7 +41,6 @@ bool declares(const std::string& code, const std::string& declaration) {
 BOOST_FIXTURE_TEST_SUITE(manual_tests, shell)
 
 BOOST_AUTO_TEST_CASE(the_signatures_are_those_of_the_headers) {
-  const include_graph graph;
   unsigned declarations = 0;
   for (const page& each : all_pages()) {
     for (const block& shown : each.blocks) {
@@ -42,7 +49,7 @@ BOOST_AUTO_TEST_CASE(the_signatures_are_those_of_the_headers) {
       std::string declaration;
       for (const std::string& line : lines_of(shown.text)) {
         if (line.starts_with("#include <")) {
-          code = code_given_by(graph, "include/" + line.substr(10, line.size() - 11));
+          code = code_given_by(line);
           continue;
         }
         declaration += squeezed(line);
@@ -73,7 +80,7 @@ BOOST_AUTO_TEST_CASE(quoted_code_is_in_its_file) {
 BOOST_AUTO_TEST_CASE(other_code_compiles) {
   std::string code;
   for (const page& each : all_pages()) {
-    if (each.name == "docs/sampling.md") continue;  // Its statements are run, in runtime/dna/programs.cpp.
+    if (each.name == "docs/sampling.md") continue;  // Its statements are run, in sampling/programs.cpp.
     for (const block& shown : each.blocks)
       code += shown.language == "cpp" && shown.tag.empty() ? shown.text : "";
   }

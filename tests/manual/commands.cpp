@@ -1,3 +1,5 @@
+#include <regex>
+
 #include <boost/test/unit_test.hpp>
 
 #include "page.hpp"
@@ -5,6 +7,13 @@
 
 namespace uhs::test::manual {
 namespace {
+
+/// A program that links a sanitized library needs their run time.
+#ifdef UHS_SANITIZED
+const std::string sanitizers = "$(case \"$*\" in *-luhs*) echo -fsanitize=address,undefined; esac)";
+#else
+const std::string sanitizers;
+#endif
 
 /// What a reader has after "Getting started": the source tree, and `uhs` and `c++` on the path.
 struct reader : shell {
@@ -14,7 +23,8 @@ struct reader : shell {
     std::filesystem::create_directory_symlink(std::filesystem::path(UHS_COMMAND).parent_path(),
                                               path("build"));
     std::filesystem::create_directory(path(".bin"));
-    put(".bin/c++", "#!/bin/sh\nexec '" UHS_CXX "' -Wall -Wextra -Wconversion -Werror \"$@\"\n");
+    put(".bin/c++",
+        "#!/bin/sh\nexec '" UHS_CXX "' -Wall -Wextra -Wconversion -Werror " + sanitizers + " \"$@\"\n");
     std::filesystem::permissions(path(".bin/c++"), std::filesystem::perms::owner_all);
   }
 

@@ -33,6 +33,6 @@ refused 'expected.tsv cannot be read as FASTA' installed/index expected.tsv read
 
 refused 'needs the headers of Boost' configure user whole
 refused 'Boost::headers' configure user linked -DFROM_FOLDER="$checkout" -DALSO=uhs::uhs
-refused 'provided by "Boost"' configure "$checkout" command
+refused 'needs Boost::headers' configure "$checkout" command
 # What was installed without Boost gives uhs::uhs where there is Boost.
 cmake -S "$checkout/tests/package" -B later -G Ninja -DCMAKE_PREFIX_PATH="$work/root/usr" >/dev/null

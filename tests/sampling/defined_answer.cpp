@@ -3,7 +3,7 @@
 #include <uhs/core/strands.hpp>
 #include <uhs/schemes/ties.hpp>
 
-#include <tests/sampling/subjects.hpp>
+#include "subjects.hpp"
 
 namespace uhs::test::dna {
 

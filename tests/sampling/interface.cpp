@@ -7,8 +7,8 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include <tests/sampling/trials.hpp>
 #include "support/scratch.hpp"
+#include "trials.hpp"
 
 namespace uhs::test::dna {
 BOOST_AUTO_TEST_SUITE(sampling_tests)

@@ -1,6 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
-#include <tests/sampling/trials.hpp>
+#include "trials.hpp"
 
 namespace uhs::test::dna {
 BOOST_AUTO_TEST_SUITE(sampling_tests)

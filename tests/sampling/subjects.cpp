@@ -1,4 +1,4 @@
-#include <tests/sampling/subjects.hpp>
+#include "subjects.hpp"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 
 #include <uhs/schemes/mod_scheme.hpp>
 
-#include <tests/sampling/subjects.hpp>
+#include "subjects.hpp"
 #include "support/samples.hpp"
 
 /// Texts and options on which to try the subjects.

@@ -1,10 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <regex>
 #include <string>
-
-#include <sys/wait.h>
 
 #include <fmt/format.h>
 #include <boost/test/unit_test.hpp>
@@ -21,6 +18,10 @@ inline const std::string slow_shape = "-s 3 -w 5";
 inline const std::string slow_shape = "-w 8";
 #endif
 
+/// Waits until the job in the background has had 0.3 s of processor time, and so is well past its start.
+inline const std::string until_at_work =
+    "while awk '$3 == \"Z\" || $14 + $15 > 30 { exit 1 }' /proc/$!/stat; do sleep 0.02; done; ";
+
 /// Runs shell lines in a scratch folder, with the built command first on the PATH.
 struct shell : scratch {
   struct outcome {
@@ -29,47 +30,18 @@ struct shell : scratch {
     std::string out, err;
   };
 
-  outcome run(const std::string& line) const {
-    const std::string bin = std::filesystem::path(UHS_COMMAND).parent_path().string();
-    const std::string script = "cd '" + path("") + "' && export PATH='" + bin + "':\"$PATH\" && {\n" + line +
-                               "\n} </dev/null >.out 2>.err";
-    // A line that the shell cannot parse opens neither file.
-    for (const char* stream : {".out", ".err"}) std::filesystem::remove(path(stream));
-    const int status = std::system(script.c_str());
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), get(".out"), get(".err")};
-  }
+  outcome run(const std::string& line) const;
 
   /// The line must succeed and print something, so that two failures cannot pass for the same answer.
-  std::string output_of(const std::string& line) const {
-    const outcome done = run(line);
-    BOOST_TEST_REQUIRE((done.status == 0 && !done.out.empty()),
-                       line << ": exit " << done.status << ": " << done.err);
-    return done.out;
-  }
+  std::string output_of(const std::string& line) const;
 
-  nlohmann::json ask(const std::string& line, int status = 0) const {
-    const outcome done = run(line + " --json");
-    BOOST_TEST_REQUIRE(done.status == status, line << ": exit " << done.status << ": " << done.err);
-    return nlohmann::json::parse(done.out);
-  }
+  nlohmann::json ask(const std::string& line, int status = 0) const;
 
   /// The line must fail with this status, no output, and one line of error that names the cause.
-  void refuses(const std::string& line, int status, const std::string& cause) const {
-    const outcome done = run(line);
-    BOOST_TEST_CONTEXT(line << " said " << done.err) {
-      BOOST_TEST(done.status == status);
-      BOOST_TEST(done.out.empty());
-      BOOST_TEST(std::ranges::count(done.err, '\n') == 1);
-      BOOST_TEST(mentions(done.err, cause));
-    }
-  }
+  void refuses(const std::string& line, int status, const std::string& cause) const;
 
   /// Exit 3 with no output, and an error that gives an amount of memory.
-  static bool lacked_memory(const outcome& done) {
-    static const std::regex amount("[0-9] [kMG]B ");
-    return done.status == 3 && done.out.empty() && mentions(done.err, "memory") &&
-           std::regex_search(done.err, amount);
-  }
+  static bool lacked_memory(const outcome& done);
 };
 
 }  // namespace uhs::test

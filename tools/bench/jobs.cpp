@@ -4,6 +4,7 @@
 #include <uhs/mds/count.hpp>
 #include <uhs/mds/range.hpp>
 #include <uhs/runtime/set_reader.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
 #include <uhs/sets/rolling.hpp>
 
 #include "harness.hpp"

@@ -5,7 +5,7 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 
-#include <tools/runtime/system/machine.hpp>
+#include <uhs/runtime/resources.hpp>
 
 namespace uhs::bench {
 namespace {
@@ -17,7 +17,7 @@ struct best_pass {
   std::size_t positions = 0;
 
   void time(const race::pass& pass) {
-    const detail::stopwatch watch;
+    const stopwatch watch;
     const std::size_t found = pass();
     if (const double taken = watch.seconds(); taken < seconds) *this = {taken, found};
   }

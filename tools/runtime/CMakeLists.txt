@@ -1,3 +1,4 @@
+include(../cmake/uhs-folders.cmake)
 include(../cmake/uhs-libraries.cmake)
 uhs_find_runtime_libraries(missing)
 if(missing)
@@ -9,14 +10,12 @@ function(uhs_library name file)
   set(target uhs_${name})
   add_library(${target} STATIC)
   add_library(uhs::${name} ALIAS ${target})
-  foreach(folder IN LISTS ARGN)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    target_sources(${target} PRIVATE ${sources})
-  endforeach()
+  uhs_add_folders(${target} ${ARGN})
   target_link_libraries(${target} PUBLIC uhs::uhs
                         PRIVATE TBB::tbb fmt::fmt $<BUILD_INTERFACE:uhs_warnings>)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${file} ARCHIVE_OUTPUT_DIRECTORY ${uhs_BINARY_DIR}
-                                             POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
+                                             POSITION_INDEPENDENT_CODE ON)
+  # A parent project without a build type still wants its sets checked at speed.
   target_compile_options(${target} PRIVATE -fno-semantic-interposition $<$<CONFIG:,Release>:-O2>)
   if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
@@ -24,7 +23,7 @@ function(uhs_library name file)
   endif()
 endfunction()
 
-uhs_library(runtime uhs system large io sample count design)
+uhs_library(runtime uhs system large io sample check count design)
 target_link_libraries(uhs_runtime PRIVATE ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA uhs::zstd
                                           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 

@@ -2,16 +2,17 @@ foreach(package CLI11 fmt nlohmann_json)
   find_package(${package} CONFIG REQUIRED)
 endforeach()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_executable(uhs ${sources})
+add_executable(uhs main.cpp)
+uhs_add_folders(uhs commands options output plots process)
 add_executable(uhs::command ALIAS uhs)
-set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${uhs_BINARY_DIR} UNITY_BUILD OFF)
+set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${uhs_BINARY_DIR})
 target_link_libraries(uhs PRIVATE uhs::runtime $<TARGET_NAME_IF_EXISTS:uhs::solver> uhs_warnings CLI11::CLI11 fmt::fmt
                                   nlohmann_json::nlohmann_json)
 target_include_directories(uhs PRIVATE ${uhs_SOURCE_DIR})
 get_directory_property(version DIRECTORY ${uhs_SOURCE_DIR} DEFINITION PROJECT_VERSION)
 target_compile_definitions(uhs PRIVATE UHS_VERSION="${version}")
-target_compile_options(uhs PRIVATE $<$<CONFIG:,Release>:-O1>)
+# The time of a job is spent in the library.
+target_compile_options(uhs PRIVATE $<$<CONFIG:Release>:-Og>)
 
 if(UHS_MPI)
   set(MPI_CXX_SKIP_MPICXX ON)

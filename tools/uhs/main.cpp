@@ -20,6 +20,7 @@ namespace {
 exit_status run(const std::vector<std::string>& arguments) {
   parser commands;
 #define UHS_COMMAND(name) add_##name(commands);
+#include "commands/list.inc"
 #undef UHS_COMMAND
   const command* const chosen = commands.parse(arguments);
   if (chosen == nullptr) return exit_status::holds;

@@ -15,4 +15,8 @@ word_set large_lift(const word_set& binary, unsigned sigma);
 word_set large_symmetric(shape s);
 word_set large_forbidden(shape s, std::optional<unsigned> zeros = std::nullopt);
 
+/// on_either_strand() and by_canonical_lookup().
+word_set large_on_either_strand(const word_set& listed);
+word_set large_by_canonical_lookup(const word_set& listed);
+
 }  // namespace uhs

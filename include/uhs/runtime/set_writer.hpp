@@ -8,11 +8,18 @@
 #include <uhs/runtime/safe_output.hpp>
 #include <uhs/runtime/set_reader.hpp>
 
-/// Sets as text, at the speed of a disk.
+/// Sets and strings as text, at the speed of a disk.
 namespace uhs {
 
 /// One word a line, ascending.
 void write_words(const word_set& set, const alphabet& symbols, set_notation notation, output_file& out);
+
+/// The same as a JSON array.
+void write_json_words(const word_set& set, const alphabet& symbols, set_notation notation, output_file& out);
+
+/// A long string, a piece at a time, since a second copy of it may not fit in memory.
+void write_letters(letter_view text, const alphabet& symbols, output_file& out);
+void write_json_string(letter_view text, const alphabet& symbols, output_file& out);
 
 struct listing_style {
   set_notation notation = set_notation::words;

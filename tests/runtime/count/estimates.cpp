@@ -2,7 +2,9 @@
 
 #include <tbb/global_control.h>
 
-#include <tools/runtime/count/estimate.hpp>
+#include <uhs/runtime/survey.hpp>
+
+#include <tools/runtime/count/leaf_sampler.hpp>
 
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)

@@ -5,6 +5,9 @@
 #include <uhs/sets/champarnaud.hpp>
 #include <uhs/sets/mykkeltveit.hpp>
 
+#include <tools/runtime/count/cut_distances.hpp>
+#include <tools/runtime/count/worker.hpp>
+
 #include "support/samples.hpp"
 
 namespace uhs::test {

@@ -6,6 +6,11 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/runtime/optimize.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+
+#include <tools/runtime/design/half_annealer.hpp>
+#include <tools/runtime/design/path_labels.hpp>
+#include <tools/runtime/design/rising_half.hpp>
 
 #include "support/samples.hpp"
 

@@ -4,6 +4,11 @@
 #include <map>
 
 #include <uhs/runtime/extend.hpp>
+#include <uhs/sets/lifted.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+#include <uhs/sets/symmetric.hpp>
+
+#include <tools/runtime/design/starts.hpp>
 
 #include "support/samples.hpp"
 

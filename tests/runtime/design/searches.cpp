@@ -3,6 +3,11 @@
 #include <uhs/core/random.hpp>
 #include <uhs/runtime/extend.hpp>
 #include <uhs/runtime/optimize.hpp>
+#include <uhs/sets/champarnaud.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+
+#include <tools/runtime/design/greedy_cover.hpp>
+#include <tools/runtime/design/labelling.hpp>
 
 #include "support/samples.hpp"
 

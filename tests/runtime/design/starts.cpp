@@ -8,7 +8,14 @@
 
 #include <uhs/core/random.hpp>
 #include <uhs/runtime/extend.hpp>
+#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/large_sets.hpp>
 #include <uhs/runtime/optimize.hpp>
+#include <uhs/sets/champarnaud.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+
+#include <tools/runtime/design/other_strand.hpp>
+#include <tools/runtime/design/phase.hpp>
 
 #include "support/samples.hpp"
 

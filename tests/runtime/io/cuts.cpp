@@ -1,6 +1,9 @@
+#include <fmt/format.h>
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/runtime/sequence_reader.hpp>
+
+#include <tools/runtime/io/byte_source.hpp>
 
 #include "support/shell.hpp"
 
@@ -14,7 +17,7 @@ std::optional<std::string> sequences_in(std::string_view bytes, const reading_op
     std::string all;
     do {
       all += '>' + records.name() + ' ';
-      records.for_each_piece(alphabet::dna(), 1000, 0,
+      records.for_each_piece(alphabet::dna(), 1000,
                              [&](const stretch_piece& piece) { all += alphabet::dna().spell(piece.text); });
     } while (records.next());
     return all;

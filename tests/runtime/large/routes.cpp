@@ -3,20 +3,24 @@
 #include <uhs/core/random.hpp>
 #include <uhs/runtime/large_path.hpp>
 #include <uhs/runtime/large_sets.hpp>
+#include <uhs/sets/champarnaud.hpp>
+#include <uhs/sets/lifted.hpp>
+#include <uhs/sets/mykkeltveit.hpp>
+#include <uhs/sets/symmetric.hpp>
 
 #include "support/samples.hpp"
 
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)
 
-std::vector<shape> kernel_shapes() {
+std::vector<shape> tuned_shapes() {
   std::vector<shape> shapes = shapes_up_to(20000);
   shapes.insert(shapes.end(), {{2, 18}, {4, 9}, {3, 11}, {7, 5}, {8, 5}, {9, 4}, {20, 3}, {36, 3}});
   return shapes;
 }
 
 BOOST_AUTO_TEST_CASE(tuned_sets_are_the_constexpr_ones) {
-  for (const shape s : kernel_shapes()) {
+  for (const shape s : tuned_shapes()) {
     BOOST_TEST((large_mykkeltveit(s) == mykkeltveit(s)), describe(s));
     BOOST_TEST((large_mykkeltveit(s, rotation::greatest) == mykkeltveit(s, rotation::greatest)), describe(s));
   }
@@ -24,7 +28,7 @@ BOOST_AUTO_TEST_CASE(tuned_sets_are_the_constexpr_ones) {
 
 BOOST_AUTO_TEST_CASE(tuned_lifts_and_symmetric_sets_are_the_constexpr_ones) {
   random_stream random(8);
-  for (const shape s : kernel_shapes()) {
+  for (const shape s : tuned_shapes()) {
     const word_set binary = sprinkled(champarnaud({2, s.w}), 0.3, random);
     BOOST_TEST((large_lifted(s) == lifted(s) && large_lift(binary, s.sigma) == lift(binary, s.sigma)),
                describe(s));
@@ -39,7 +43,7 @@ BOOST_AUTO_TEST_CASE(tuned_lifts_and_symmetric_sets_are_the_constexpr_ones) {
 
 BOOST_AUTO_TEST_CASE(the_tuned_path_is_the_constexpr_one_with_a_sound_witness) {
   random_stream random(7);
-  for (const shape s : kernel_shapes()) {
+  for (const shape s : tuned_shapes()) {
     word_set one_short = mykkeltveit(s);
     word_code dropped = random.below(one_short.universe());
     while (!one_short.contains(dropped)) dropped = rotate(dropped, s);

@@ -3,6 +3,10 @@
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/runtime/witness.hpp>
+#include <uhs/sets/champarnaud_witness.hpp>
+#include <uhs/sets/mykkeltveit_witness.hpp>
+
+#include <tools/runtime/large/member_search.hpp>
 
 #include "support/samples.hpp"
 
@@ -93,10 +97,10 @@ BOOST_AUTO_TEST_CASE(the_check_sees_every_word_at_the_edges_of_its_pieces) {
 
 BOOST_AUTO_TEST_CASE(the_check_minds_the_origin_and_the_alphabet) {
   const letters at_origin{0, 1, 0, 1};
-  BOOST_TEST((large_find_mykkeltveit_word(at_origin, {2, 4}) == 0U));
-  BOOST_TEST(!large_find_mykkeltveit_word(at_origin, {2, 4}, rotation::greatest));
-  BOOST_CHECK_THROW(large_find_mykkeltveit_word(letters{2, 1, 0}, {2, 3}), input_error);
-  BOOST_CHECK_THROW(large_find_champarnaud_word(letters{2, 1, 0}, {2, 3}), input_error);
+  BOOST_TEST((detail::large_find_mykkeltveit_word(at_origin, {2, 4}) == 0U));
+  BOOST_TEST(!detail::large_find_mykkeltveit_word(at_origin, {2, 4}, rotation::greatest));
+  BOOST_CHECK_THROW(detail::large_find_mykkeltveit_word(letters{2, 1, 0}, {2, 3}), input_error);
+  BOOST_CHECK_THROW(detail::large_find_champarnaud_word(letters{2, 1, 0}, {2, 3}), input_error);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

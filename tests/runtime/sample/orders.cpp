@@ -35,7 +35,7 @@ letters stranded_text(random_stream& random, unsigned sigma, unsigned length) {
   return text;
 }
 
-BOOST_AUTO_TEST_CASE(every_order_has_the_kernel_of_its_definition_on_one_strand_and_on_both) {
+BOOST_AUTO_TEST_CASE(every_order_follows_its_definition_on_one_strand_and_on_both) {
   random_stream random(21);
   for (const window_shape s :
        {window_shape{4, 11, 21}, {4, 4, 8}, {4, 1, 5}, {4, 6, 35}, {2, 5, 12}, {3, 8, 3}}) {
@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(every_order_has_the_kernel_of_its_definition_on_one_strand_
 }
 
 /// On both sides of the length at which keys stop fitting a word.
-BOOST_AUTO_TEST_CASE(ranks_of_prefixes_have_the_kernels_of_their_definition) {
+BOOST_AUTO_TEST_CASE(ranks_of_prefixes_follow_their_definition) {
   random_stream random(25);
   for (const auto& [sigma, high_bits] : {std::pair{2U, false}, {3U, false}, {4U, false}, {4U, true}}) {
     for (const unsigned most : {1U, 5U, ~0U}) {
@@ -83,7 +83,7 @@ BOOST_AUTO_TEST_CASE(ranks_of_prefixes_have_the_kernels_of_their_definition) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(ranks_and_membership_have_the_kernels_of_their_definitions) {
+BOOST_AUTO_TEST_CASE(ranks_and_membership_follow_their_definitions) {
   random_stream random(22);
   const window_shape s{4, 7, 5};
   const letters text = stranded_text(random, 4, 3000);

@@ -1,8 +1,11 @@
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/core/random.hpp>
+#include <uhs/runtime/density.hpp>
 #include <uhs/runtime/sampler.hpp>
 #include <uhs/schemes/lower_bound.hpp>
+
+#include <tools/runtime/sample/suffixes.hpp>
 
 #include "support/texts.hpp"
 

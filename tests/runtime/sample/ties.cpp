@@ -3,6 +3,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <uhs/runtime/density.hpp>
 #include <uhs/runtime/selection.hpp>
 #include <uhs/schemes/ties.hpp>
 
@@ -30,7 +31,7 @@ void check_tie_rules(window_shape s, const Order& order, const letters& text) {
 }
 
 /// The windows are on both sides of each size at which the marks take another route.
-BOOST_AUTO_TEST_CASE(the_kernel_of_random32_is_its_definition_under_every_tie_rule) {
+BOOST_AUTO_TEST_CASE(random32_follows_its_definition_under_every_tie_rule) {
   random_stream random(31);
   for (const window_shape s :
        {window_shape{4, 1, 1}, {2, 32, 3}, {3, 33, 2}, {5, 128, 9}, {4, 129, 140}, {36, 7, 2}}) {
@@ -40,7 +41,7 @@ BOOST_AUTO_TEST_CASE(the_kernel_of_random32_is_its_definition_under_every_tie_ru
   check_tie_rules({4, 5, 10}, random32_order{}, awkward_text(random, 4, 9000));
 }
 
-/// It has no kernel, its key is no integer, and it has many ties.
+/// It has no tuned route, its key is no integer, and it has many ties.
 struct by_count_and_last_letter {
   std::pair<std::ptrdiff_t, letter> operator()(letter_view kmer) const {
     return {std::ranges::count(kmer, 0), kmer.back()};

@@ -5,6 +5,8 @@
 
 #include <uhs/runtime/solve.hpp>
 
+#include <tools/runtime/solve/lower_proof.hpp>
+
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)
 

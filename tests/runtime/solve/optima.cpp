@@ -6,6 +6,8 @@
 #include <uhs/runtime/solve.hpp>
 #include <uhs/runtime/survey.hpp>
 
+#include <tools/runtime/solve/attempt.hpp>
+
 namespace uhs::test {
 BOOST_AUTO_TEST_SUITE(runtime_tests)
 

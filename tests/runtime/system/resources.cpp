@@ -1,7 +1,12 @@
 #include <boost/test/unit_test.hpp>
 
+#include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/large_sets.hpp>
 #include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/resources.hpp>
+
+#include <tools/runtime/system/control_groups.hpp>
+#include <tools/uhs/process/forecast.hpp>
 
 #include "support/scratch.hpp"
 
@@ -59,13 +64,29 @@ BOOST_AUTO_TEST_CASE(the_least_cpu_quota_applies_and_is_rounded_up) {
 
 BOOST_AUTO_TEST_CASE(time_left_is_forecast_only_from_a_pace_that_has_held) {
   const auto left_after = [](auto share_at) {
-    detail::forecast future;
+    cli::forecast future;
     for (int second = 0; second <= 100; ++second) future.record(second, share_at(second));
     return future.seconds_left(100);
   };
   BOOST_TEST(std::lround(left_after([](double t) { return t / 400; }).value()) == 300);
   BOOST_TEST(!left_after([](double t) { return t / 1e6; }));
   BOOST_TEST(!left_after([](double t) { return std::min(t, 20.0) / 100; }));
+}
+
+BOOST_AUTO_TEST_CASE(a_job_reports_its_progress_to_the_callback_if_it_is_asked_to) {
+  std::vector<progress_report> reports;
+  on_progress([&](const progress_report& now) { reports.push_back(now); });
+  large_analyse(large_mykkeltveit({2, 14}));
+  const std::size_t unasked = reports.size();
+  large_analyse(large_mykkeltveit({2, 14}), true);
+  on_progress(nullptr);
+  BOOST_TEST(unasked == 0U);
+  BOOST_TEST_REQUIRE(reports.size() > 2U);
+  BOOST_TEST((reports.front().label == "measuring paths" && !reports.front().share));
+  BOOST_TEST(std::ranges::is_sorted(reports, {}, &progress_report::share));
+  BOOST_TEST((reports.back().has_ended && reports.back().share == 1.0));
+  BOOST_TEST(std::ranges::count(reports, reports[0].stage, &progress_report::stage) == std::ssize(reports));
+  BOOST_TEST(std::ranges::count(reports, true, &progress_report::has_ended) == 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,7 +8,28 @@
 #include <utility>
 #include <vector>
 
+#include <uhs/runtime/progress_line.hpp>
+
+#include "json_text.hpp"
+
 namespace uhs {
+namespace {
+
+void write_in_pieces(letter_view text, const alphabet& symbols, bool needs_escapes, output_file& out) {
+  constexpr std::size_t piece = std::size_t{1} << 16;
+  progress_line progress("writing");
+  for (std::size_t at = 0; at < text.size(); at += piece) {
+    std::string spelt = symbols.spell(text.subspan(at, std::min(piece, text.size() - at)));
+    if (needs_escapes) {
+      spelt = detail::json_quoted(spelt).substr(1);
+      spelt.pop_back();
+    }
+    out.write(spelt);
+    progress.update_evenly(static_cast<double>(at) / static_cast<double>(text.size()));
+  }
+}
+
+}  // namespace
 
 // Spells a word's last few letters from a table, and the rest only when they change.
 void write_words(const word_set& set, const alphabet& symbols, set_notation notation, output_file& out) {
@@ -41,6 +62,27 @@ void write_words(const word_set& set, const alphabet& symbols, set_notation nota
     if (end - batch.data() >= 1 << 16) out.write({batch.data(), std::exchange(end, batch.data())});
   });
   out.write({batch.data(), end});
+}
+
+void write_json_words(const word_set& set, const alphabet& symbols, set_notation notation, output_file& out) {
+  out.write("[");
+  const char* separator = "";
+  set.for_each([&](word_code x) {
+    out.write(std::exchange(separator, ","));
+    out.write(notation == set_notation::integers ? std::to_string(x)
+                                                 : detail::json_quoted(symbols.spell(x, set.shape().w)));
+  });
+  out.write("]");
+}
+
+void write_letters(letter_view text, const alphabet& symbols, output_file& out) {
+  write_in_pieces(text, symbols, false, out);
+}
+
+void write_json_string(letter_view text, const alphabet& symbols, output_file& out) {
+  out.write("\"");
+  write_in_pieces(text, symbols, symbols.symbols().find('\\') != std::string_view::npos, out);
+  out.write("\"");
 }
 
 }  // namespace uhs

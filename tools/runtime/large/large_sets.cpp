@@ -1,5 +1,6 @@
 #include <uhs/runtime/large_sets.hpp>
 
+#include <uhs/core/strands.hpp>
 #include <uhs/sets/champarnaud.hpp>
 #include <uhs/sets/forbidden.hpp>
 #include <uhs/sets/symmetric.hpp>
@@ -72,6 +73,16 @@ word_set large_symmetric(shape s) {
     return members;
   });
   return set;
+}
+
+word_set large_on_either_strand(const word_set& listed) {
+  require_memory(table_bytes(listed.shape()), listed.shape());
+  return on_either_strand(listed);
+}
+
+word_set large_by_canonical_lookup(const word_set& listed) {
+  require_memory(table_bytes(listed.shape()), listed.shape());
+  return by_canonical_lookup(listed);
 }
 
 }  // namespace uhs

@@ -1,4 +1,4 @@
-#include <uhs/runtime/certificate_file.hpp>
+#include <uhs/runtime/checks.hpp>
 
 #include "../options/files.hpp"
 #include "../output/report.hpp"
@@ -21,8 +21,7 @@ struct check_options {
 
 exit_status run(const check_options& asked) {
   output_file out = asked.common.open_output({asked.certificate});
-  const certificate_verdict found =
-      check_certificate(read_certificate(asked.certificate, asked.reading.chosen()));
+  const certificate_verdict found = check_certificate_file(asked.certificate, asked.reading.chosen());
   report result;
   result.add("statement", describe(found.statement));
   result.add("holds", found.holds(), found.holds() ? "" : fmt::format("no: {}", found.flaw));

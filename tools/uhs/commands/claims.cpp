@@ -1,12 +1,9 @@
 #include <algorithm>
-#include <atomic>
 #include <map>
 
 #include <fmt/format.h>
 
 #include <uhs/claims/grid.hpp>
-#include <uhs/claims/paper/catalogue.hpp>
-#include <uhs/runtime/progress_line.hpp>
 
 #include "../options/common.hpp"
 #include "../output/claims_page.hpp"
@@ -41,7 +38,7 @@ struct claims_options {
 constexpr std::size_t most_cells = 1000000;
 
 std::vector<claims::listed_section> chosen_sections(const std::vector<std::string>& ids) {
-  std::vector<claims::listed_section> sections = claims::list_sections();
+  std::vector<claims::listed_section> sections = paper_claims();
   if (ids.empty()) return sections;
   const std::vector<claims::listed_claim> all = claims::claims_in(sections);
   for (const std::string& id : ids) {
@@ -103,15 +100,6 @@ std::vector<claim_cell> chosen_cells(const claims_options& asked,
   return cells;
 }
 
-void check_each(std::vector<claim_cell>& cells) {
-  progress_line progress("checking claims");
-  std::atomic<std::size_t> finished = 0;
-  run_tasks(cells.size(), [&](std::size_t i) {
-    cells[i].found = cells[i].claim->check(cells[i].at);
-    progress.update(static_cast<double>(++finished) / static_cast<double>(cells.size()));
-  });
-}
-
 exit_status run(const claims_options& asked) {
   const std::vector<claims::listed_section> sections = chosen_sections(asked.ids);
   output_file out = asked.common.open_output();
@@ -125,7 +113,7 @@ exit_status run(const claims_options& asked) {
   }
   const std::vector<claims::listed_claim> chosen = claims::claims_in(sections);
   std::vector<claim_cell> cells = chosen_cells(asked, chosen);
-  check_each(cells);
+  check_claims(cells);
 
   const auto was_checked = [](const claim_cell& cell) { return cell.found.skipped.empty(); };
   if (std::ranges::none_of(cells, was_checked)) {

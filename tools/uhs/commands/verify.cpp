@@ -1,6 +1,7 @@
 #include <uhs/core/strands.hpp>
 #include <uhs/runtime/header_writer.hpp>
 #include <uhs/runtime/large_path.hpp>
+#include <uhs/runtime/large_sets.hpp>
 #include <uhs/runtime/resources.hpp>
 
 #include "../options/named_set.hpp"
@@ -90,7 +91,7 @@ exit_status run(const verify_options& asked) {
   const std::uint64_t listed = set.words.size();
   if (asked.both_strands()) {
     require_complements(set.symbols);
-    set.words = asked.canonical ? on_either_strand(set.words) : by_canonical_lookup(set.words);
+    set.words = asked.canonical ? large_on_either_strand(set.words) : large_by_canonical_lookup(set.words);
   }
   const std::uint64_t size = set.words.size();
   const std::optional<word_set> kept = header ? std::optional(set.words) : std::nullopt;

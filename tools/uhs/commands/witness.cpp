@@ -1,4 +1,3 @@
-#include <uhs/runtime/progress_line.hpp>
 #include <uhs/runtime/witness.hpp>
 
 #include "../output/report.hpp"
@@ -23,33 +22,17 @@ struct witness_options {
   }
 };
 
-/// A piece at a time, since a second copy of the string may not fit in memory.
-void write_letters(letter_view text, const alphabet& symbols, bool as_json, output_file& out) {
-  constexpr std::size_t piece = std::size_t{1} << 16;
-  const bool needs_escapes = as_json && symbols.symbols().find('\\') != std::string_view::npos;
-  progress_line progress("writing");
-  for (std::size_t at = 0; at < text.size(); at += piece) {
-    std::string spelt = symbols.spell(text.subspan(at, std::min(piece, text.size() - at)));
-    if (needs_escapes) {
-      spelt = json_text(spelt).substr(1);
-      spelt.pop_back();
-    }
-    out.write(spelt);
-    progress.update_evenly(static_cast<double>(at) / static_cast<double>(text.size()));
-  }
-}
-
 /// As one line with the report beside it, or within the report as JSON.
 void publish_witness(const common_options& asked, letter_view text, const alphabet& symbols,
                      const report& summary, output_file& out) {
   if (!asked.json || !out.is_standard_output()) {
-    write_letters(text, symbols, false, out);
+    write_letters(text, symbols, out);
     out.write("\n");
     return summary.publish_beside(asked, out);
   }
-  out.write(summary.json_up_to("witness") + '"');
-  write_letters(text, symbols, true, out);
-  out.write("\"}\n");
+  out.write(summary.json_up_to("witness"));
+  write_json_string(text, symbols, out);
+  out.write("}\n");
   out.commit();
 }
 

@@ -33,16 +33,9 @@ void publish_set(const common_options& asked, const word_set& set, const alphabe
     write_words(set, symbols, notation, out);
     return summary.publish_beside(asked, out);
   }
-  out.write(summary.json_up_to("words") + '[');
-  const char* separator = "";
-  const bool is_plain = symbols.symbols().find_first_of("\"\\") == std::string::npos;
-  set.for_each([&](word_code x) {
-    out.write(std::exchange(separator, ","));
-    if (notation == set_notation::integers) return out.write(std::to_string(x));
-    const std::string word = symbols.spell(x, set.shape().w);
-    out.write(is_plain ? '"' + word + '"' : json_text(word));
-  });
-  out.write("]}\n");
+  out.write(summary.json_up_to("words"));
+  write_json_words(set, symbols, notation, out);
+  out.write("}\n");
   out.commit();
 }
 

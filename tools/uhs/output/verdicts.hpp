@@ -4,15 +4,9 @@
 #include <string>
 #include <vector>
 
-#include <uhs/claims/listing.hpp>
+#include <uhs/runtime/checks.hpp>
 
 namespace uhs::cli {
-
-struct claim_cell {
-  const claims::listed_claim* claim;
-  shape at;
-  verdict found;
-};
 
 std::string skip_reason(const verdict& found);
 
