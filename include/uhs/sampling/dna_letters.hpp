@@ -19,6 +19,7 @@ bool code_vectors(const char* text, letter* to) {
   using bytes [[gnu::vector_size(16)]] = std::uint8_t;
   using wide [[gnu::vector_size(16)]] = std::uint64_t;  // Bytes cannot be shifted.
   wide all = ~wide{};
+#pragma GCC unroll 4
   for (std::size_t at = 0; at < Count * sizeof(bytes); at += sizeof(bytes)) {
     wide lower;
     std::memcpy(&lower, text + at, sizeof lower);

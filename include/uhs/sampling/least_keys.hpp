@@ -24,41 +24,44 @@ bool offsets_of_least(rows_of<Word> keys, Word w, tie_side side, bool notes_ties
     const whole last_place = whole{} + (is_left ? w - 1 : 0);
     // GCC takes AVX-512 comparisons apart lane by lane, unless each only chooses between two vectors.
     whole narrowest = ~whole{};
-    const auto note = [&](const whole& a, const whole& b) {
-      const whole gap = a ^ b;
-      if (notes_ties) narrowest = gap < narrowest ? gap : narrowest;
+    const auto scan = [&](bool with_ties) __attribute__((always_inline)) {
+      const auto note = [&](const whole& a, const whole& b) {
+        const whole gap = a ^ b;
+        if (with_ties) narrowest = gap < narrowest ? gap : narrowest;
+      };
+      for (std::ptrdiff_t block = 0; block < windows; block += size) {
+        row_of<Word>* const key = first_key + block * step;
+        row_of<Word>* const offset = first_offset + block * step;
+        whole least = part(key[(size - 1) * step]);
+        whole here = last_place;
+        whole place = here;
+        for (std::ptrdiff_t i = size - 1; i > 0; --i) {
+          part(suffix[2 * i]) = least;
+          part(suffix[2 * i + 1]) = place;
+          const whole earlier = part(key[(i - 1) * step]);
+          here -= next;
+          note(earlier, least);
+          place = earlier <= least ? here : place;
+          least = earlier < least ? earlier : least;
+        }
+        part(offset[0]) = place;
+        least = ~whole{};
+        place = last_place + next;
+        whole moved{};
+        for (std::ptrdiff_t i = 1, count = size < windows - block ? size : windows - block; i < count; ++i) {
+          const whole later = part(key[(size + i - 1) * step]);
+          const whole rest = part(suffix[2 * i]);
+          const whole before = part(suffix[2 * i + 1]);
+          moved += next;
+          note(later, least);
+          place = least <= later ? place : last_place + moved;
+          least = later < least ? later : least;
+          note(rest, least);
+          part(offset[i * step]) = (rest <= least ? before : place) - moved;
+        }
+      }
     };
-    for (std::ptrdiff_t block = 0; block < windows; block += size) {
-      row_of<Word>* const key = first_key + block * step;
-      row_of<Word>* const offset = first_offset + block * step;
-      whole least = part(key[(size - 1) * step]);
-      whole here = last_place;
-      whole place = here;
-      for (std::ptrdiff_t i = size - 1; i > 0; --i) {
-        part(suffix[2 * i]) = least;
-        part(suffix[2 * i + 1]) = place;
-        const whole earlier = part(key[(i - 1) * step]);
-        here -= next;
-        note(earlier, least);
-        place = earlier <= least ? here : place;
-        least = earlier < least ? earlier : least;
-      }
-      part(offset[0]) = place;
-      least = ~whole{};
-      place = last_place + next;
-      whole moved{};
-      for (std::ptrdiff_t i = 1, count = size < windows - block ? size : windows - block; i < count; ++i) {
-        const whole later = part(key[(size + i - 1) * step]);
-        const whole rest = part(suffix[2 * i]);
-        const whole before = part(suffix[2 * i + 1]);
-        moved += next;
-        note(later, least);
-        place = least <= later ? place : last_place + moved;
-        least = later < least ? later : least;
-        note(rest, least);
-        part(offset[i * step]) = (rest <= least ? before : place) - moved;
-      }
-    }
+    notes_ties ? scan(true) : scan(false);
     part(ties) = narrowest == 0 ? ~whole{} : whole{};
   });
   Word any = 0;

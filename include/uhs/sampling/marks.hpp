@@ -81,8 +81,10 @@ inline std::uint32_t* list_marks(const std::uint64_t* marks, std::size_t first, 
     std::uint32_t* next = to;
     for (std::size_t at = first; at < last; at += 64) {
       const std::uint64_t bits = marks_within(marks, at, last);
+#pragma GCC unroll 8
       for (unsigned i = 0; i < 8; ++i) {
         const unsigned byte = bits >> (8 * i) & 0xff;
+#pragma GCC unroll 2
         for (unsigned j = 0; j < 8; j += Part::width) {
           std::memcpy(&places, ones_table.in[byte] + j, sizeof places);
           places += here;

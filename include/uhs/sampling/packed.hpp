@@ -81,6 +81,7 @@ namespace detail {
     swap_order(read, order);
     shuffle::whole fours[4] = {read & 3, read >> 2 & 3, read >> 4 & 3, read >> 6};
     shuffle::interleave_four(fours);
+#pragma GCC unroll 4
     for (unsigned i = 0; i < 4; ++i) std::memcpy(to + 4 * at + i * sizeof read, &fours[i], sizeof read);
   }
 }

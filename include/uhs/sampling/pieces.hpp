@@ -70,6 +70,7 @@ void load_rows(const letter* text, const lane_starts<Word>& starts, rows_of<Word
     for (std::size_t next = 0; next < out.size(); next += step) {
       const std::size_t first = std::min(next, out.size() - step);
       typename Part::whole words[shuffle::run];
+#pragma GCC unroll 4
       for (unsigned i = 0; i < shuffle::run; ++i)
         shuffle::read(text + first, starts.at + part.first + i, words[i]);
       if constexpr (shuffle::run == 4) {
@@ -77,6 +78,7 @@ void load_rows(const letter* text, const lane_starts<Word>& starts, rows_of<Word
       } else {
         shuffle::interleave(words[0], words[1]);
       }
+#pragma GCC unroll 16
       for (unsigned i = 0; i < 16; ++i)
         part(out[first + i]) = words[i / sizeof(Word)] >> (i % sizeof(Word) * 8) & 0xff;
     }

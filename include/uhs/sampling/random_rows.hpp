@@ -27,27 +27,31 @@ void random_keys(const Order& order, shape s, bool both_strands, rows_of<Word> t
       [=, &nothing, k = std::size_t{s.w}, beyond = top * base]<class Part>(Part part) {
         using whole = typename Part::whole;
         whole own[Part::paired]{}, backwards[Part::paired]{};
-        for (std::size_t i = 0; i < text.size(); ++i) {
-          row_of<Word>& left_behind = i < k ? nothing : text[i - k];
-          row_of<Word>& to = out[i < k ? 0 : i - k + 1];
-          for (unsigned p = 0; p < Part::paired; ++p) {
-            const whole entering = part(text[i], p), leaving = part(left_behind, p);
-            whole key = own[p] = own[p] * base + (entering - leaving * beyond);
-            if (both_strands) {
-              backwards[p] = (backwards[p] - leaving) * inverse + entering * top;
-              const whole other = all_greatest - backwards[p];
-              key = other < key ? other : key;
+        const auto roll = [&](bool with_other) __attribute__((always_inline)) {
+          for (std::size_t i = 0; i < text.size(); ++i) {
+            row_of<Word>& left_behind = i < k ? nothing : text[i - k];
+            row_of<Word>& to = out[i < k ? 0 : i - k + 1];
+#pragma GCC unroll 2
+            for (unsigned p = 0; p < Part::paired; ++p) {
+              const whole entering = part(text[i], p), leaving = part(left_behind, p);
+              whole key = own[p] = own[p] * base + (entering - leaving * beyond);
+              if (with_other) {
+                backwards[p] = (backwards[p] - leaving) * inverse + entering * top;
+                const whole other = all_greatest - backwards[p];
+                key = other < key ? other : key;
+              }
+              if constexpr (sizeof(Word) == 4) {
+                key = (key ^ salt) * Order::spread;
+              } else {
+                key += salt;
+                scramble_in_place(key);
+                key >>= 1;
+              }
+              part(to, p) = key;
             }
-            if constexpr (sizeof(Word) == 4) {
-              key = (key ^ salt) * Order::spread;
-            } else {
-              key += salt;
-              scramble_in_place(key);
-              key >>= 1;
-            }
-            part(to, p) = key;
           }
-        }
+        };
+        both_strands ? roll(true) : roll(false);
       });
 }
 

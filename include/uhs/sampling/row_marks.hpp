@@ -24,21 +24,27 @@ void mark_band(rows_of<Word> offsets, Word band, bool is_only_band, const lane_s
           for (unsigned lane = part.first; to.counted != nullptr && lane < past; ++lane)
             values.at[lane] = static_cast<Word>(marks_from(to.counted, to.first + starts.at[lane] + first));
           whole counted[Part::paired], settled[Part::paired]{};
+#pragma GCC unroll 2
           for (unsigned p = 0; p < Part::paired; ++p)
             counted[p] = to.counted != nullptr ? part(values, p) : ~whole{};
-          for (std::size_t i = first; i < first + count; ++i) {
-            for (unsigned p = 0; p < Part::paired; ++p) {
-              whole offset = part(offsets[i], p), one = whole{} + 1;
-              if (!takes_all) {
-                one = offset / size == band ? counted[p] & 1 : 0;
-                offset %= size;
-                counted[p] >>= 1;
+          const auto gather = [&](bool is_masked) __attribute__((always_inline)) {
+            for (std::size_t i = first; i < first + count; ++i) {
+#pragma GCC unroll 2
+              for (unsigned p = 0; p < Part::paired; ++p) {
+                whole offset = part(offsets[i], p), one = whole{} + 1;
+                if (is_masked) {
+                  one = offset / size == band ? counted[p] & 1 : 0;
+                  offset %= size;
+                  counted[p] >>= 1;
+                }
+                const whole bits = ahead[p] | one << offset;
+                settled[p] = settled[p] >> 1 | bits << (size - 1);
+                ahead[p] = bits >> 1;
               }
-              const whole bits = ahead[p] | one << offset;
-              settled[p] = settled[p] >> 1 | bits << (size - 1);
-              ahead[p] = bits >> 1;
             }
-          }
+          };
+          takes_all ? gather(false) : gather(true);
+#pragma GCC unroll 2
           for (unsigned p = 0; p < Part::paired; ++p)
             part(values, p) = count > 0 ? settled[p] >> static_cast<Word>(size - count) : ahead[p];
           for (unsigned lane = part.first; lane < past; ++lane)

@@ -8,7 +8,8 @@
 
 /// A text is cut into pieces, which go through each stage side by side, one to a vector lane: 8 for keys of
 /// 64 bits, and 16 for keys of 32. The loops over lanes are left to the compiler, so one coding serves every
-/// instruction set.
+/// instruction set. At -O2 GCC neither unrolls short loops nor moves a test out of a loop, so the hottest
+/// stages do both by hand.
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name to declare.
 #define UHS_FOR_LANES(lane) _Pragma("GCC unroll 1") for (unsigned lane = 0; (lane) < lanes; ++(lane))
 

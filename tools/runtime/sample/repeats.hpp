@@ -69,8 +69,10 @@ inline void mark_around_repeats(const piece_marker& mark_piece, window_shape s, 
 inline void add_flags(std::uint64_t* marks, std::size_t first, const std::uint8_t* flags, std::size_t count) {
   for (std::size_t i = 0; i < count; i += 64) {
     std::uint64_t bits = 0;
+#pragma GCC unroll 8
     for (unsigned j = 0; j < 64; j += 8) {
       std::uint64_t eight = 0;
+#pragma GCC unroll 8
       for (unsigned b = 0; b < 8; ++b) eight |= std::uint64_t{flags[i + j + b]} << (8 * b);
       bits |= (eight * 0x0102040810204080 >> 56) << j;
     }
