@@ -1,9 +1,14 @@
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include <uhs/runtime/order_reader.hpp>
 #include <uhs/runtime/set_reader.hpp>
 #include <uhs/runtime/table_reader.hpp>
-
 #include "byte_source.hpp"
 
 /// Each reader, for bytes that need not come from a file. Errors call them `name`.

@@ -12,7 +12,7 @@ namespace detail {
 loaded_order order_in(byte_source source, const std::string& name, const order_hints& hints,
                       const reading_options& options) {
   const auto read_binary = [&]() -> std::optional<loaded_order> {
-    source = unpacked(std::move(source), {name, table_limits, options});
+    source = unpacked(std::move(source), name, table_limits, options);
     // No text, in any encoding, has so many zero bytes in a row.
     if (!name.ends_with(".gm") && !peek(source, 8).ends_with(std::string(4, '\0'))) return std::nullopt;
     return greedy_mini_order(source, name);

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
-#include <uhs/sampling/hot.hpp>
 #include "line_reader.hpp"
 
 namespace uhs::detail {
@@ -78,7 +80,7 @@ class record_stream {
     return starts_line_ && !piece_.text.empty() && (piece_.text[0] == '>' || piece_.text[0] == '@');
   }
 
-  [[gnu::flatten, UHS_HOT]] bool advance() {
+  [[gnu::flatten]] bool advance() {
     if (std::exchange(is_held_, false)) return true;
     starts_line_ = !piece_.goes_on;
     const std::optional<numbered_line> next = lines_.next();

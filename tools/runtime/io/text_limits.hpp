@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 /// What keeps a small file that never ends from filling the memory, or the day. See docs/formats.md.
