@@ -90,8 +90,7 @@ class unpacker {
     return false;
   }
 
-  /// The index is a count n, n / 2^17 + 1 long offsets, n short ones, and the sizes of the text and the
-  /// member.
+  /// It holds a count n, n / 2^17 + 1 long offsets, n short ones, and the sizes of the text and the member.
   void skip_razf_index() {
     state_ = codec_state::complete;
     if (!has_input() || is_at_one_of(codec_.first_bytes)) return;

@@ -1,18 +1,19 @@
 #include <uhs/runtime/certificate_file.hpp>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
-#include <string>
-#include <vector>
+#include <utility>
 
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <uhs/certificates/certificate.hpp>
 #include "from_source.hpp"
 #include "line_reader.hpp"
 
 namespace uhs {
 namespace detail {
+namespace {
 
 constexpr std::string_view certificate_mark = "// uhs-certificate: ";
 
@@ -58,6 +59,8 @@ void require_agreement(const numbered_titles& titles, std::span<const std::int32
       lines.fail(titles[i].first, "this line does not say what the certificate's numbers do");
   }
 }
+
+}  // namespace
 
 std::vector<std::int32_t> certificate_in(byte_source source, std::string name,
                                          const reading_options& options) {

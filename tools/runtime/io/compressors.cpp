@@ -112,8 +112,7 @@ struct gzip_stream : z_stream {
     ::inflateGetHeader(this, &header);
   }
 
-  /// Each subfield is two letters, a length of two bytes, and its data. BGZF has BC, and ends in an empty
-  /// block.
+  /// A subfield is two letters, a length of two bytes, and its data. BGZF's is BC; its last block is empty.
   codec_state state_after_member() const {
     const std::string_view field(extra.data(), header.extra_len);
     if (field.starts_with("RAZF")) return codec_state::before_index;

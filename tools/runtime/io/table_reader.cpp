@@ -1,21 +1,22 @@
 #include <uhs/runtime/table_reader.hpp>
 
-#include <algorithm>
-#include <optional>
-#include <string>
+#include <utility>
+
+#include <fmt/core.h>
 
 #include "from_source.hpp"
 #include "word_cells.hpp"
 
 namespace uhs {
 namespace detail {
+namespace {
 
-constexpr table_terms scheme_terms{"window",
+constexpr table_terms scheme_terms{table_kind::scheme,
+                                   "window",
                                    "position",
                                    [](std::string_view name) { return is_one_of(name, {"window"}); },
                                    [](std::string_view name) { return is_one_of(name, {"position", "pos"}); },
-                                   [](std::string_view name) { return is_one_of(name, {"offset"}); },
-                                   false};
+                                   [](std::string_view name) { return is_one_of(name, {"offset"}); }};
 
 std::uint32_t position_in(const table_row& row, unsigned w) {
   if (row.value.empty()) throw input_error("the position is missing");
@@ -27,23 +28,23 @@ std::uint32_t position_in(const table_row& row, unsigned w) {
   return static_cast<std::uint32_t>(*position);
 }
 
+}  // namespace
+
 loaded_table table_in(byte_source source, const std::string& name, unsigned w, unsigned k,
                       const std::optional<alphabet>& given, const reading_options& options) {
   const unsigned length = validated(window_shape{2, w, k}).window().w;
   line_reader lines(std::move(source), name, table_limits, options);
-  skipped_text skipped(name);
-  table_rows rows(lines, given, scheme_terms, table_rows::coverage::every_word, skipped);
+  skipped_text skipped(lines);
+  text_table rows(lines, given, scheme_terms, skipped);
   word_cells cells(letters_of(rows.layout().typical_word, given), length, scheme_terms.word);
   lines.watch([&] { return line_reader::yield{cells.listed()}; });
-  const table_rows::row_taker take = [&](const table_row& row) {
+  rows.for_each_row([&](const table_row& row) {
     const word_code code = cells.code_of(row, lines);
     const std::uint32_t position = position_in(row, w);
     if (cells[code] == word_cells::unlisted) return cells.assign(code, position);
     if (cells[code] != position) throw input_error(in_quotes(row.word) + " already has another position");
     skipped.add("repeated row{}", row.line, row.word);
-  };
-  rows.for_each(take);
-  if (cells.listed() < cells.by_code().size()) rows.blame_doubtful_title(take);
+  });
   table_scheme scheme({cells.symbols().sigma(), w, k});
   for (word_code x = 0; x < scheme.windows(); ++x) {
     if (cells[x] == word_cells::unlisted) {
@@ -52,7 +53,7 @@ loaded_table table_in(byte_source source, const std::string& name, unsigned w, u
     }
     scheme.assign(x, cells[x]);
   }
-  for (const std::string& note : skipped.notes()) options.note(note);
+  skipped.report(options);
   return {std::move(scheme), cells.symbols()};
 }
 

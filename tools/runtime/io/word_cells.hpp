@@ -1,22 +1,25 @@
 #pragma once
 
-#include <algorithm>
+#include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
+#include <fmt/core.h>
+
 #include <uhs/runtime/resources.hpp>
-#include "table_rows.hpp"
+#include "text_table.hpp"
 
-namespace uhs {
+/// What orders and scheme tables are read into: a number for each word.
+namespace uhs::detail {
 
-/// For the k-mers of an order, and the windows of a scheme table.
-inline constexpr std::uint64_t max_order_words = std::uint64_t{1} << 30;
-
-namespace detail {
+inline constexpr std::uint64_t max_table_words = std::uint64_t{1} << 30;
 
 inline void require_table_size(shape s, std::string_view word) {
-  if (!has_at_most(s, max_order_words)) {
+  if (!has_at_most(s, max_table_words)) {
     throw limit_error(fmt::format("there are {0}^{1} {2}s of {1} letters, past the limit of 2^30 for a table",
                                   s.sigma, s.w, word));
   }
@@ -97,10 +100,9 @@ class word_cells {
     const bool may_widen = letters_.most > symbols_.sigma();
     const unsigned sigma = is_digit(c) ? static_cast<unsigned>(c - '0') + 1 : max_sigma + 1;
     if (!may_widen || sigma > letters_.most ||
-        (letters_.is_inferred && !has_at_most({sigma, length_}, max_order_words))) {
+        (letters_.is_inferred && !has_at_most({sigma, length_}, max_table_words))) {
       const alphabet shown = may_widen && !letters_.is_inferred ? alphabet::digits(letters_.most) : symbols_;
-      throw input_error(fmt::format("{} in {} is not in the alphabet {}", character_in_quotes(c, row.word),
-                                    in_quotes(row.word), shown.symbols()));
+      refuse_letter(c, row.word, shown);
     }
     require_length(row.word);
     widen(alphabet::digits(letters_.is_inferred ? sigma : letters_.most));
@@ -117,5 +119,34 @@ class word_cells {
   std::string widening_;
 };
 
-}  // namespace detail
-}  // namespace uhs
+/// Reads the ranks of an order, which may be any numbers, and turns them into whole ones in the same order.
+/// Until then a cell holds a small whole rank itself, or else the place of a larger or a real one.
+class rank_column {
+ public:
+  explicit rank_column(std::optional<char> decimal_mark);
+  ~rank_column();
+
+  std::uint32_t cell_for(const table_row& row);
+  /// Whether a row repeats the rank of a cell.
+  bool holds(std::uint32_t cell, const table_row& row);
+  /// After the last row.
+  void settle(std::span<std::uint32_t> cells, const line_reader& lines, const reading_options& options);
+
+ private:
+  struct exact_rank;
+
+  void weigh_decimal_comma(const table_row& row, std::optional<std::uint64_t> whole);
+  void settle_mark(const line_reader& lines, const reading_options& options) const;
+
+  std::optional<char> mark_;
+  std::vector<exact_rank> others_;
+  std::uint64_t first_real_line_ = 0;
+  bool could_have_commas_ = true;
+  /// One bit each for ranks that are plain, that have a point, and that have a comma.
+  unsigned spellings_ = 0;
+  std::string first_sign_;
+  std::uint64_t first_sign_line_ = 0;
+  bool is_point_likely_ = false;
+};
+
+}  // namespace uhs::detail
