@@ -1,5 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
+#include <tools/runtime/io/from_source.hpp>
 #include <uhs/core/random.hpp>
 #include <uhs/mds/range.hpp>
 #include <uhs/runtime/certificate_file.hpp>

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <boost/test/unit_test.hpp>
 
 #include "support/shell.hpp"

@@ -1,3 +1,4 @@
+#include <tools/runtime/io/from_source.hpp>
 #include <uhs/runtime/certificate_file.hpp>
 
 #include "targets.hpp"

@@ -1,4 +1,6 @@
-#include <uhs/runtime/order_reader.hpp>
+#include <cctype>
+
+#include <tools/runtime/io/from_source.hpp>
 
 #include "targets.hpp"
 

@@ -1,5 +1,4 @@
-#include <uhs/runtime/set_reader.hpp>
-
+#include "../support/readers.hpp"
 #include "targets.hpp"
 
 /// A set that is read must read back the same once written out.
@@ -16,9 +15,9 @@ void uhs::fuzz::set_reader(std::uint8_t settings, std::string_view bytes) {
     return has_at_most(s, 1 << 20) ? 0 : throw limit_error("too large to fuzz");
   };
   std::optional<loaded_set> set;
-  if (!is_read([&] { set = parse_set(bytes, hints, small_only); })) return;
+  if (!is_read([&] { set = test::parse_set(bytes, hints, small_only); })) return;
   const unsigned w = set->words.shape().w;
   std::string text;
   set->words.for_each([&](word_code x) { text += set->symbols.spell(x, w) + "\n"; });
-  require(parse_set(text, {set->symbols, w, set_notation::words}).words == set->words);
+  require(test::parse_set(text, {set->symbols, w, set_notation::words}).words == set->words);
 }

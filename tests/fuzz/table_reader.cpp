@@ -1,4 +1,4 @@
-#include <uhs/runtime/table_reader.hpp>
+#include <tools/runtime/io/from_source.hpp>
 
 #include "targets.hpp"
 

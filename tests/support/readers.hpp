@@ -1,15 +1,19 @@
 #pragma once
 
+#include <algorithm>
+#include <functional>
 #include <string>
-#include <vector>
+#include <string_view>
 
-#include <fmt/ranges.h>
-
-#include <uhs/runtime/order_reader.hpp>
-#include <uhs/runtime/set_reader.hpp>
-#include <uhs/runtime/table_reader.hpp>
+#include <tools/runtime/io/from_source.hpp>
 
 namespace uhs::test {
+
+/// The set in a file that is called "text".
+inline loaded_set parse_set(std::string_view bytes, const set_hints& hints = {},
+                            const std::function<std::uint64_t(shape)>& peak_bytes = table_bytes) {
+  return detail::set_in(detail::memory_source(bytes), "text", hints, peak_bytes);
+}
 
 /// What a reader made of a file that is called "text".
 struct reading {
@@ -50,7 +54,7 @@ inline reading order_read_from(const std::string& bytes, const order_hints& hint
     std::string text = std::string(order.symbols.symbols()) + ':';
     for (const std::uint32_t rank : order.ranks)
       text +=
-          fmt::format(" {}", std::ranges::count_if(order.ranks, [&](auto other) { return other < rank; }));
+          ' ' + std::to_string(std::ranges::count_if(order.ranks, [&](auto other) { return other < rank; }));
     return text;
   });
 }
@@ -59,8 +63,10 @@ inline reading order_read_from(const std::string& bytes, const order_hints& hint
 inline reading table_read_from(const std::string& bytes, unsigned w) {
   return reading_by([&](const reading_options& options) {
     const loaded_table table = detail::table_in(detail::memory_source(bytes), "text", w, 1, {}, options);
-    return fmt::format("{}: {}", table.symbols.symbols(),
-                       fmt::join(std::span(table.scheme.positions(), table.scheme.windows()), " "));
+    std::string text = std::string(table.symbols.symbols()) + ':';
+    for (word_code x = 0; x < table.scheme.windows(); ++x)
+      text += ' ' + std::to_string(table.scheme.positions()[x]);
+    return text;
   });
 }
 

@@ -1,9 +1,9 @@
+#include <fmt/core.h>
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/core/random.hpp>
-#include <uhs/runtime/set_reader.hpp>
 
-#include "support/samples.hpp"
+#include "support/readers.hpp"
 #include "support/scratch.hpp"
 
 namespace uhs::test {
@@ -14,7 +14,7 @@ BOOST_AUTO_TEST_CASE(every_token_is_a_member_or_in_a_note_or_an_error_with_its_l
   const std::vector<std::string> strays{"#N/A", "#5",  "inf",  "17", "stray", "ACGNA",
                                         "-3.5", "NaN", "kmer", "AC", "x1",    "\"q\""};
   const std::vector<std::string> separators{"\t", ",", " ", ";", "\n"};
-  random_stream random(31);
+  detail::random_stream random(31);
   unsigned noted = 0;
   unsigned refused = 0;
   for (int round = 0; round < 3000; ++round) {

@@ -1,9 +1,10 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/core/random.hpp>
 
 #include "support/readers.hpp"
-#include "support/samples.hpp"
 #include "support/scratch.hpp"
 
 namespace uhs::test {
@@ -14,7 +15,7 @@ enum class file_kind : std::uint8_t { set, partial_order, rank_list, scheme_tabl
 /// A sound file of 3-letter words, in one of the ways that people write them.
 class sound_file {
  public:
-  sound_file(file_kind kind, random_stream& random) : kind_(kind) {
+  sound_file(file_kind kind, detail::random_stream& random) : kind_(kind) {
     const alphabet symbols = random.below(2U) == 0 ? alphabet::dna() : alphabet::digits(2);
     const bool has_words = kind != file_kind::rank_list;
     const bool is_complete = !has_words || kind == file_kind::scheme_table;
@@ -60,7 +61,7 @@ class sound_file {
 };
 
 /// Never another sound value, which no reader could tell from the first.
-std::string damaged_cell(const std::string& cell, bool is_word, random_stream& random) {
+std::string damaged_cell(const std::string& cell, bool is_word, detail::random_stream& random) {
   const std::vector<std::string> anywhere{
       "",         "#N/A",     "#DIV/0!",   "-inf",     "inf",      "NaN",       "NA",           "n/a",
       "null",     "TRUE",     "?",         "-",        "stray",    "two words", "# gone",       "\xc3\xa9",
@@ -76,7 +77,7 @@ std::string damaged_cell(const std::string& cell, bool is_word, random_stream& r
 BOOST_AUTO_TEST_SUITE(runtime_tests)
 
 BOOST_AUTO_TEST_CASE(a_damaged_cell_changes_nothing_or_its_line_is_named) {
-  random_stream random(19);
+  detail::random_stream random(19);
   for (const file_kind kind :
        {file_kind::set, file_kind::partial_order, file_kind::rank_list, file_kind::scheme_table}) {
     unsigned refused = 0;

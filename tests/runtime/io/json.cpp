@@ -1,10 +1,11 @@
+#include <set>
+
+#include <fmt/core.h>
 #include <boost/test/unit_test.hpp>
-#include <nlohmann/json.hpp>
 
 #include <uhs/core/random.hpp>
 
 #include "support/readers.hpp"
-#include "support/samples.hpp"
 #include "support/scratch.hpp"
 
 namespace uhs::test {
@@ -12,7 +13,7 @@ namespace {
 
 /// Writes JSON in any of the ways that its grammar allows.
 struct json_writer {
-  random_stream& random;
+  detail::random_stream& random;
 
   std::string any_of(const std::vector<std::string>& choices) const {
     return choices[random.below(choices.size())];
@@ -55,13 +56,11 @@ struct json_writer {
     return kind == 2 ? joined('[', parts, ']') : joined('{', parts, '}');
   }
 
-  std::string set_of(const alphabet& symbols, unsigned w) const {
+  std::string set_of(const alphabet& symbols, unsigned w, const std::vector<word_code>& codes) const {
     const bool has_codes = random.below(2U) == 0;
-    std::vector<std::string> words(1 + random.below(5U));
-    for (std::string& word : words) {
-      const word_code x = random.below(word_count({symbols.sigma(), w}));
-      word = has_codes ? number(x) : text(symbols.spell(x, w));
-    }
+    std::vector<std::string> words(codes.size());
+    std::ranges::transform(codes, words.begin(),
+                           [&](word_code x) { return has_codes ? number(x) : text(symbols.spell(x, w)); });
     std::vector<std::string> members{
         member(text("words"), joined('[', words, ']')), member(text("alphabet"), text(symbols.symbols())),
         member(text("size"), any_of({number(words.size()), "null"})), member(awkward_text(), anything(4))};
@@ -71,34 +70,23 @@ struct json_writer {
   }
 };
 
-/// As set_read_from() gives it.
-std::string set_by_nlohmann(const std::string& text) {
-  const nlohmann::json whole = nlohmann::json::parse(text);
-  const alphabet symbols(whole.at("alphabet").get<std::string>());
-  std::map<letters, std::string> words;
-  for (const nlohmann::json& listed : whole.at("words")) {
-    const std::string word =
-        listed.is_string() ? listed.get<std::string>()
-                           : symbols.spell(listed.get<word_code>(), whole.at("word_length").get<unsigned>());
-    words[symbols.read(word)] = word;
-  }
-  std::string all = std::string(symbols.symbols()) + ':';
-  for (const auto& [coded, word] : words) all += ' ' + word;
-  return all;
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(runtime_tests)
 
-BOOST_AUTO_TEST_CASE(any_valid_json_reads_as_nlohmann_reads_it_and_no_part_of_it_does) {
-  random_stream random(24);
+BOOST_AUTO_TEST_CASE(a_set_is_read_from_any_spelling_of_its_json_and_from_no_part_of_it) {
+  detail::random_stream random(24);
   const json_writer writer{random};
   for (int round = 0; round < 2000; ++round) {
-    const std::string text =
-        writer.set_of(alphabet(writer.any_of({"ACGT", "TGCA", "012", "x\\/"})), 1 + random.below(4U));
+    const alphabet symbols(writer.any_of({"ACGT", "TGCA", "012", "x\\/"}));
+    const unsigned w = 1 + random.below(4U);
+    std::vector<word_code> codes(1 + random.below(5U));
+    for (word_code& x : codes) x = random.below(word_count({symbols.sigma(), w}));
+    std::string expected = std::string(symbols.symbols()) + ':';
+    for (const word_code x : std::set(codes.begin(), codes.end())) expected += ' ' + symbols.spell(x, w);
+    const std::string text = writer.set_of(symbols, w, codes);
     const reading found = set_read_from(text);
-    BOOST_TEST(found.result == set_by_nlohmann(text), text << " gave " << found.result << found.said);
+    BOOST_TEST(found.result == expected, text << " gave " << found.result << found.said);
     const std::string part =
         text.substr(0, text.find(':') + 1 + random.below(text.rfind('}') - text.find(':')));
     BOOST_TEST(set_read_from(part).result.empty(), part);
@@ -116,16 +104,22 @@ BOOST_AUTO_TEST_CASE(json_may_be_deep_or_long_or_a_bare_list) {
   BOOST_TEST(set_read_from("{\n\"x\":\"" + escapes + "\"," + words).result == "ACGT: AC");
   BOOST_TEST(set_read_from(R"({"alphabet":"acgt",)" + words).result == "ACGT: AC");
   BOOST_TEST(set_read_from(R"(["\u0041C", "GT"])").result == "ACGT: AC GT");
+  BOOST_CHECK_THROW(set_read_from("{\"x\":" + std::string(1 << 20, '[')), limit_error);
+  BOOST_CHECK_THROW(set_read_from("{\"x\":\"" + std::string(33 << 20, 'x') + "\"," + words), limit_error);
 }
 
-BOOST_AUTO_TEST_CASE(json_that_contradicts_itself_is_refused) {
+BOOST_AUTO_TEST_CASE(json_that_is_malformed_or_contradicts_itself_is_refused) {
   for (const auto& [text, cause] :
        {std::pair{R"({"words":["AC"],"word_length":3})", "word_length is 3"},
         {R"({"sigma":2,"alphabet":"ACGT","words":["AC"]})", "sigma is given as 2"},
         {R"({"alphabet":"AC","words":["AC"],"alphabet":"CA"})", "given twice"},
         {R"({"sigma":2,"words":["02"]})", "'2' in '02'"},
-        {R"({"words":["\x41"]})", "'\\x' is no escape"},
-        {R"({"words":["\u00g1"]})", "is no escape"}})
+        {R"({"sets":[["AC"],["GT"]]})", "several sets"},
+        {R"({"words":[["AC"],["GT"]]})", "expected a list of words"},
+        {R"({"words":"AC"})", "expected a list of words"},
+        {R"({"alphabet":["A","C"],"words":["AC"]})", "one string"},
+        {"{\"words\":\n[\"AC\",\n\"\\x41\"]}", R"(text:3: the JSON is malformed or cut short at '"\x')"},
+        {"{\"words\":[\"AC\"]}\n{}", "text:2: the JSON is malformed"}})
     BOOST_TEST(mentions(set_read_from(text).said, cause), text << " gave " << set_read_from(text).said);
   std::string many = R"({"words":[)";
   for (int i = 0; i < 1000000; ++i) many += "\"AC\",";

@@ -1,9 +1,9 @@
+#include <fmt/core.h>
 #include <boost/test/unit_test.hpp>
 
 #include <uhs/core/random.hpp>
 
 #include "support/readers.hpp"
-#include "support/samples.hpp"
 #include "support/scratch.hpp"
 
 namespace uhs::test {
@@ -98,32 +98,44 @@ BOOST_AUTO_TEST_CASE(a_scheme_table_keeps_a_title_that_looks_like_a_row_only_if_
   const reading whole = table_read_from("w,2\n00,0\n" + rest, 2);
   BOOST_TEST((whole.result == "01: 0 1 0 0" && mentions(whole.said, "text:1: skipped the header 'w,2'")));
   BOOST_TEST(mentions(table_read_from("window,pos\nwindow,pos\n", 2).said, "text:2: no rows"));
+  BOOST_TEST(mentions(table_read_from("0x,0\n" + rest, 2).said, "window 00 is missing; no row at text:1"));
   BOOST_TEST(mentions(table_read_from("00,#N/A\n" + rest, 2).said, "text:1: the position '#N/A'"));
 }
 
 /// Against whole numbers: a/1000 is written in any of several ways.
 BOOST_AUTO_TEST_CASE(written_numbers_compare_as_their_values_do) {
-  random_stream random(23);
-  const auto draw = [&] {
-    const std::uint64_t size = random.next() >> (1 + random.below(63U));
-    const bool is_negative = random.below(2U) == 0;
-    const std::vector<std::string> forms{fmt::format("{}.{:03}", size / 1000, size % 1000),
-                                         fmt::format("00{}.{:03}00", size / 1000, size % 1000),
-                                         fmt::format("{}e-3", size), fmt::format("0.{:020}E+17", size)};
-    const auto number = detail::number_written_as((is_negative ? "-" : "") + forms[random.below(4U)]);
-    const auto value = static_cast<std::int64_t>(size) * (is_negative ? -1 : 1);
-    BOOST_TEST((number.value().whole ==
-                (value >= 0 && size % 1000 == 0 ? std::optional(size / 1000) : std::nullopt)));
-    return std::pair{number.value().value, value};
-  };
-  for (int round = 0; round < 20000; ++round) {
-    const auto a = draw();
-    const auto b = draw();
-    BOOST_TEST(((a.first <=> b.first) == (a.second <=> b.second)), a.second << " and " << b.second);
+  detail::random_stream random(23);
+  for (int round = 0; round < 300; ++round) {
+    std::vector<std::int64_t> values;
+    std::string text;
+    while (values.size() < 64) {
+      const std::uint64_t size = random.next() >> (1 + random.below(63U));
+      const bool is_negative = random.below(2U) == 0;
+      const std::vector<std::string> forms{fmt::format("{}.{:03}", size / 1000, size % 1000),
+                                           fmt::format("00{}.{:03}00", size / 1000, size % 1000),
+                                           fmt::format("{}e-3", size), fmt::format("0.{:020}E+17", size)};
+      text += fmt::format("{},{}{}\n", alphabet::dna().spell(values.size(), 3), is_negative ? "-" : "",
+                          forms[random.below(4U)]);
+      values.push_back(static_cast<std::int64_t>(size) * (is_negative ? -1 : 1));
+    }
+    std::string expected = "ACGT:";
+    for (const std::int64_t value : values)
+      expected +=
+          fmt::format(" {}", std::ranges::count_if(values, [&](auto other) { return other < value; }));
+    check_order(text, {}, expected);
   }
-  for (const char* text :
-       {"", "-", ".", "e3", "1e", "1..2", "1,02", "1,0245", "0,125", "1,024 000", "5%", "0x1"})
-    BOOST_TEST(!detail::number_written_as(text), text);
+  for (const char* text : {"-", ".", "e3", "1e", "1..2", "1,02", "1,0245", "0,125", "1,024 000", "5%", "0x1"})
+    check_order(fmt::format("A;1\nC;{}\n", text), {}, "", "text:2: the rank");
+}
+
+BOOST_AUTO_TEST_CASE(ranks_are_exact_to_fifty_digits_and_refused_past_them) {
+  const auto differing_after = [](std::size_t zeros) {
+    return fmt::format("A,0.001{0}200\nC,0.001{0}1\n", std::string(zeros, '0'));
+  };
+  check_order(differing_after(48), {}, "ACGT: 1 0 2 2");
+  BOOST_CHECK_EXCEPTION(order_read_from(differing_after(49)), limit_error, [](const limit_error& error) {
+    return mentions(error.what(), "text:1: the rank") && mentions(error.what(), "50 significant digits");
+  });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,9 +1,10 @@
+#include <zlib.h>
 #include <boost/test/unit_test.hpp>
 
+#include <tools/runtime/io/line_reader.hpp>
 #include <uhs/core/random.hpp>
-#include <uhs/runtime/set_reader.hpp>
-#include <uhs/sets/champarnaud.hpp>
 
+#include "support/readers.hpp"
 #include "support/samples.hpp"
 #include "support/scratch.hpp"
 
@@ -20,9 +21,11 @@ std::string gzipped(const std::string& text) {
   return folder.get("z");
 }
 
-std::string widened(const std::string& text, bool big_endian) {
+/// ASCII as UTF-16 or UTF-32, without a byte-order mark.
+std::string widened(const std::string& text, bool big_endian, std::size_t width = 2) {
+  const std::string zeros(width - 1, '\0');
   std::string wide;
-  for (const char c : text) wide += big_endian ? std::string{'\0', c} : std::string{c, '\0'};
+  for (const char c : text) wide += big_endian ? zeros + c : c + zeros;
   return wide;
 }
 
@@ -60,7 +63,8 @@ BOOST_AUTO_TEST_CASE(every_form_of_a_dna_set_reads_the_same) {
                                   ">1\nACGT\n>2 x\nGG\nCA\n\n>3\nTTTT"s,
                                   "\xff\xfe" + widened(plain, false),
                                   "\xfe\xff" + widened(plain, true),
-                                  widened(plain, false),
+                                  "\xff\xfe\0\0"s + widened(plain, false, 4),
+                                  "\0\0\xfe\xff"s + widened(plain, true, 4),
                                   gzipped(plain),
                                   gzipped("ACGT\nGG") + gzipped("CA\nTTTT\n"),
                                   gzipped("\xff\xfe" + widened(plain, false)),
@@ -117,11 +121,22 @@ BOOST_AUTO_TEST_CASE(what_is_wrong_or_ambiguous_is_refused_with_its_line) {
   refused("# nothing\n\n", "2", "no words");
   refused("kmer\n", "1", "no words");
   refused("ACGT\nAC\0T\n"s, "2", "NUL");
-  refused("PK\x03\x04....", "1", "archive");
+  refused("PK\x03\x04\x14\0"s, "1", "not text");
+  refused(widened("ACGT\n", false), "1", "without a byte-order mark");
+  refused("\xff\xfe" + widened("ACGT\n", false) + 'A', "1", "cut short");
+  refused("\xff\xfe\0\xdc"s + widened(std::string(40000, '\n'), false), "1", "not valid UTF-16");
+  refused("{\"words\":\n[\"\"]}", "2", "a word is empty");
   const std::string packed = gzipped("ACGT\nGGCA\n");
   for (std::size_t size = 2; size < packed.size(); ++size)
     BOOST_TEST(mentions(read_as(packed.substr(0, size)), "truncated"));
   BOOST_TEST(mentions(read_as(packed + "TTTT\n"), "corrupt"));
+}
+
+/// Each of these characters takes two units of UTF-16, and one lies across the pieces that are converted.
+BOOST_AUTO_TEST_CASE(wide_characters_survive_buffer_boundaries) {
+  std::string comment = widened("# ", false);
+  for (int i = 0; i < 40000; ++i) comment += "\x3e\xd8\xec\xdd";
+  BOOST_TEST(read_as("\xff\xfe" + comment + widened("\nACGT\n", false)) == "ACGT");
 }
 
 BOOST_AUTO_TEST_CASE(headers_duplicates_and_inferences_are_reported) {
@@ -134,7 +149,7 @@ BOOST_AUTO_TEST_CASE(headers_duplicates_and_inferences_are_reported) {
 BOOST_AUTO_TEST_CASE(sets_survive_any_line_ending_across_buffer_boundaries) {
   random_stream random(9);
   for (const shape s : {shape{2, 17}, {3, 10}, {4, 8}}) {
-    const word_set set = sprinkled(champarnaud(s), 0.5, random);
+    const word_set set = sprinkled(word_set(s), 0.5, random);
     std::string text;
     set.for_each([&](word_code x) {
       text +=
