@@ -108,10 +108,8 @@ BOOST_AUTO_TEST_CASE(whatever_is_written_reads_back) {
 }
 
 BOOST_AUTO_TEST_CASE(an_output_is_compressed_as_its_name_says) {
-  std::vector<std::pair<std::string, std::string>> kinds{{"gz", "gzip"}, {"GZ", "gzip"}};
-  kinds.emplace_back("bz2", "bzip2");
-  kinds.emplace_back("xz", "xz");
-  kinds.emplace_back("zst", "zstd");
+  const std::vector<std::pair<std::string, std::string>> kinds{
+      {"gz", "gzip"}, {"GZ", "gzip"}, {"bz2", "bzip2"}, {"xz", "xz"}, {"zst", "zstd"}};
   put("short.fa", ">s\nAC\n");
   for (const auto& [suffix, program] : kinds) {
     for (const char* job : {"sample random -k 9 -w 1 " UHS_SOURCE_DIR "/docs/data/genome.fa",

@@ -15,7 +15,7 @@ BOOST_AUTO_TEST_CASE(several_files_in_any_compression) {
   BOOST_TEST(ask("uhs density random -k 4 -w 3 --sequence a b")["positions"] == 15);
   BOOST_TEST(ask("uhs build mykkeltveit -w 6 | bzip2 | uhs verify -")["size"] == 14);
   refuses(sample_small + "a absent", 2, "absent");
-  refuses(R"(printf 'BAM\1xxxx' | gzip >r; )" + sample_small + "r", 2, "samtools fasta");
+  refuses(R"(printf 'BAM\1\0\0\0\0' | gzip >r; )" + sample_small + "r", 2, "samtools fasta");
 }
 
 BOOST_AUTO_TEST_CASE(an_empty_file_in_a_batch_is_noted) {
@@ -27,15 +27,15 @@ BOOST_AUTO_TEST_CASE(an_empty_file_in_a_batch_is_noted) {
   BOOST_TEST(run(sample_small + "none blank").status == 2);
 }
 
-BOOST_AUTO_TEST_CASE(a_file_of_another_kind_is_called_by_its_name) {
+BOOST_AUTO_TEST_CASE(a_file_of_another_kind_is_refused_with_its_cause) {
   put("a", ">a\nACGTTGCATGCA");
   put("q", "@q\nACGT\n+\nIIII");
   // A frame that asks for dictionary 7.
   put("needy", std::string("\x28\xb5\x2f\xfd\x21\x07\x00\x01\x00\x00", 10));
-  for (const auto& [made, cause] : {std::pair{"xz --format=lzma <a", "an .lzma file"},
-                                    {"tar cz a", "a tar archive"},
+  for (const auto& [made, cause] : {std::pair{"xz --format=lzma <a", "this is not text"},
+                                    {"tar cz a", "this is not text"},
                                     {"cat needy", "needs a dictionary"},
-                                    {"echo '<!DOCTYPE html>'", "did a download fail"},
+                                    {"echo '<!DOCTYPE html>'", "expected a FASTA or FASTQ header"},
                                     {"gzip <a; echo more", "other bytes follow its end"},
                                     {"cat a a", "file:2: '>' at position 13 of 'a' starts a title"},
                                     {"cat q q", "file:4: a title goes on from the qualities"}})

@@ -46,9 +46,9 @@ class checkpoint {
     start_.resize(static_cast<std::size_t>(lines.gcount()));
   }
 
-  /// Of a survey's.
+  /// The format of a survey's checkpoint. A new file takes the newest.
   unsigned version() const {
-    return start_.starts_with(std::string(survey_format.magic) + "1") ? 1 : newest_version;
+    return start_.starts_with(fmt::format("{}1", survey_format.magic)) ? 1 : newest_version;
   }
 
   /// Calls visit(line) for what earlier runs wrote. Refuses, and leaves untouched, a file that is not a

@@ -10,7 +10,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 struct survey_trial {
@@ -89,7 +88,6 @@ std::size_t usual_estimate_width(shape s) {
 }
 
 }  // namespace
-
 }  // namespace detail
 
 bracketed_estimate estimate_with_intervals(const survey_job& job, const estimate_options& options) {

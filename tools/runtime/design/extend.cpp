@@ -17,7 +17,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 measured_set verified(word_set extended, string_length length) {

@@ -15,7 +15,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 constexpr std::uint64_t max_optimize_words = std::uint64_t{1} << 26;

@@ -41,14 +41,16 @@ listed_draft* list_draft(const std::string& path) {
 
 draft::draft(std::filesystem::path output, std::string name)
     : output_(std::move(output)), name_(std::move(name)) {
+  struct stat old{};
+  const bool replaces = ::stat(output_.c_str(), &old) == 0;
   // Process ids repeat between containers and machines, so a file in the way may be a live run's.
   for (unsigned number = 0; file_.get() < 0; ++number) {
     path_ = output_.parent_path() / fmt::format(".uhs-{}-{}.part", ::getpid(), number);
-    file_.reset(::open(path_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666));
+    file_.reset(::open(path_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, replaces ? 0600 : 0666));
     if (file_.get() < 0 && errno != EEXIST) fail_on_file(name_, "write");
   }
   listed_ = list_draft(path_);
-  if (struct stat old{}; ::stat(output_.c_str(), &old) == 0) {
+  if (replaces) {
     // Only root may give a file away, but a member of its group may keep that.
     [[maybe_unused]] const bool kept = ::fchown(file_.get(), old.st_uid, old.st_gid) == 0 ||
                                        ::fchown(file_.get(), static_cast<uid_t>(-1), old.st_gid) == 0;

@@ -45,10 +45,12 @@ void skipped_text::comment(const numbered_line& line, std::string_view text) {
 
 void skipped_text::report(const reading_options& options) const {
   for (const std::string& note : titles_) options.note(note);
-  for (tally kind : tallies_) {
-    kind.what.replace(kind.what.find("{}"), 2, kind.count == 1 ? "" : "s");
-    options.note(fmt::format("{}: ignored {} {}{} {}", lines_.place(kind.first_line), kind.count, kind.what,
-                             kind.count == 1 ? ":" : ", the first", kind.first_text));
+  for (const tally& kind : tallies_) {
+    const std::size_t ending = kind.what.find("{}");
+    options.note(fmt::format("{}: ignored {} {}{}{}{} {}", lines_.place(kind.first_line), kind.count,
+                             kind.what.substr(0, ending), kind.count == 1 ? "" : "s",
+                             kind.what.substr(ending + 2), kind.count == 1 ? ":" : ", the first",
+                             kind.first_text));
   }
 }
 

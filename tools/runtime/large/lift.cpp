@@ -11,7 +11,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 /// The members of a block, for 3 letters or more. They depend on the greatest letter of the block's common

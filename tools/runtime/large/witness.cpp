@@ -11,7 +11,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 /// Progress for a string of known length, shown once in many letters.
@@ -65,7 +64,6 @@ constexpr bool is_search_quick(shape s) {
 }
 
 }  // namespace
-
 }  // namespace detail
 
 checked_witness checked_mykkeltveit_witness(shape s, rotation origin, bool show_progress) {

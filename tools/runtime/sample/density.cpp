@@ -11,7 +11,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 std::uint64_t count_selected(const sampler& scheme, const trial_text& trial) {
@@ -25,7 +24,6 @@ std::uint64_t count_selected(const sampler& scheme, const trial_text& trial) {
 }
 
 }  // namespace
-
 }  // namespace detail
 
 std::optional<big_fraction> exact_density(const sampler& scheme, std::uint64_t most_contexts) {

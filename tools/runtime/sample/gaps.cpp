@@ -9,7 +9,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 /// Adds the gaps that start at the trial's positions. Threads take turns at the census.
@@ -27,7 +26,6 @@ void add_gaps(const sampler& scheme, const trial_text& trial, gap_census& census
 }
 
 }  // namespace
-
 }  // namespace detail
 
 void gap_counter::add(std::uint64_t start, std::span<const std::uint32_t> offsets) {
@@ -36,6 +34,7 @@ void gap_counter::add(std::uint64_t start, std::span<const std::uint32_t> offset
   for (std::size_t i = 1; i < offsets.size(); ++i) count(offsets[i] - offsets[i - 1]);
   last_ = start + offsets.back();
 }
+
 gap_counts gap_counter::counts() const {
   gap_counts all = long_;
   for (std::size_t gap = 0; gap < short_.size(); ++gap) {

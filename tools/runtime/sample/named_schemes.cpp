@@ -83,7 +83,6 @@ void refuse_mismatched_options(const scheme_request& asked, const scheme_entry& 
 }
 
 }  // namespace
-
 }  // namespace detail
 
 std::vector<std::string> scheme_names() {

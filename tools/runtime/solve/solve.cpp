@@ -12,7 +12,6 @@
 
 namespace uhs {
 namespace detail {
-
 namespace {
 
 /// Whether the least value worth trying is within the limit on clauses.
@@ -52,7 +51,6 @@ std::vector<std::int32_t> certificate_of(const solution& found, const std::vecto
 }
 
 }  // namespace
-
 }  // namespace detail
 
 solution solve(const problem& asked, const solve_options& options) {
