@@ -59,8 +59,8 @@ BOOST_AUTO_TEST_CASE(every_token_is_a_member_or_in_a_note_or_an_error_with_its_l
 
 BOOST_AUTO_TEST_CASE(a_note_gives_the_name_of_a_column_as_it_is) {
   const loaded_set read = parse_set("kmer,{a}{}\nACGT,1\nCCGT,2\n");
-  BOOST_TEST(mentions(read.notes.back(), "ignored 2 cells of the column '{a}{}', the first '1'"),
-             read.notes.back());
+  BOOST_TEST(std::ranges::count(read.notes, "text:2: ignored 2 cells of the column '{a}{}', the first '1'") ==
+             1);
 }
 
 BOOST_AUTO_TEST_CASE(numbers_beside_words_are_never_members) {

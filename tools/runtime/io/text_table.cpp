@@ -194,7 +194,14 @@ void text_table::for_each_row(const std::function<void(const table_row&)>& take)
 }
 
 void text_table::fail_as_incomplete(std::string cause) const {
-  for (const std::uint64_t line : lines_without_rows_) cause += "; no row at " + lines_.place(line);
+  for (const std::uint64_t line : lines_without_rows_) {
+    cause += "; no row at " + lines_.place(line);
+    for (std::size_t i = 0; i < titles_.size(); ++i) {
+      if (sample_[i].number == line)
+        cause += fmt::format(", since {} is not a {} and its {}", in_quotes(titles_[i]), terms_.word,
+                             terms_.value);
+    }
+  }
   lines_.fail(lines_.lines_read(), cause);
 }
 
