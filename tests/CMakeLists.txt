@@ -2,10 +2,10 @@ find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json CONFIG REQUIRED)
 uhs_find_runtime_libraries(missing)  # Some tests reach the internals of the library.
 
-set(suites core exact logic proving graph sets mds schemes certificates claims sampling runtime command manual)
-file(GLOB runtime_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} runtime/*)
 add_executable(uhs-tests main.cpp)
-uhs_add_folders(uhs-tests support ${suites} ${runtime_folders})
+uhs_add_folders(uhs-tests core+exact+graph+sets+mds+schemes+certificates logic+proving claims+runtime/system
+                sampling+runtime/sample runtime/count+runtime/design+runtime/large runtime/io+runtime/solve command
+                manual+support)
 target_precompile_headers(uhs-tests PRIVATE <boost/test/unit_test.hpp> <fmt/format.h> <nlohmann/json.hpp> <filesystem>
                                             <fstream> <regex> <span> <thread>)
 set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
@@ -20,10 +20,13 @@ target_compile_definitions(uhs-tests PRIVATE UHS_COMMAND="$<TARGET_FILE:uhs>" UH
 # The tests take longer to optimise fully than to run.
 target_compile_options(uhs-tests PRIVATE $<$<CONFIG:Release>:-Og>)
 add_dependencies(uhs-tests uhs)
+
+set(suites core exact logic proving graph sets mds schemes certificates claims sampling runtime command manual)
 foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND uhs-tests --run_test=${suite}_tests)
   set_tests_properties(${suite} PROPERTIES LABELS run-time)
 endforeach()
+set_tests_properties(command PROPERTIES COST 100)  # It takes longest, so it starts first.
 
 # A process chooses its instructions once. The suite above has the widest.
 foreach(vectors none avx2)

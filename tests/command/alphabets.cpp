@@ -1,3 +1,5 @@
+#include <regex>
+
 #include <boost/test/unit_test.hpp>
 
 #include "support/shell.hpp"

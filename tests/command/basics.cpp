@@ -38,9 +38,10 @@ BOOST_AUTO_TEST_CASE(count_gives_sets_components_and_lengths) {
 }
 
 BOOST_AUTO_TEST_CASE(symmetry_changes_nothing) {
-  BOOST_TEST(ask("uhs count " + slow_shape) == ask("uhs count --no-symmetry " + slow_shape));
-  const auto reduced = ask("uhs range " + slow_shape);
-  const auto full = ask("uhs range --no-symmetry " + slow_shape);
+  const std::string size = is_sanitized ? "-s 5 -w 3" : "-w 8";
+  BOOST_TEST(ask("uhs count " + size) == ask("uhs count --no-symmetry " + size));
+  const auto reduced = ask("uhs range " + size);
+  const auto full = ask("uhs range --no-symmetry " + size);
   BOOST_TEST((reduced.at("least") == full.at("least") && reduced.at("greatest") == full.at("greatest")));
 }
 

@@ -34,7 +34,8 @@ BOOST_AUTO_TEST_CASE(a_job_that_cannot_fit_is_refused_with_the_amount) {
   refuses("uhs verify --set mykkeltveit -a ACGT -w 20", 3, "GB of memory");
   refuses("echo ACGTACGTACGTACGTACGT | uhs verify -", 3, "GB of memory");
 #ifndef UHS_SANITIZED  // Sanitizers reserve more address space than any limit allows.
-  refuses("ulimit -v 800000; uhs verify --set mykkeltveit -w 32", 3, "needs 1.3 GB");
+  // The digit after the point depends on the cores, since each thread takes addresses.
+  refuses("ulimit -v 800000; uhs verify --set mykkeltveit -w 32", 3, "needs 1.");
 #endif
 }
 

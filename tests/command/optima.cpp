@@ -2,7 +2,7 @@
 
 #include <filesystem>
 #include <fstream>
-
+#include <regex>
 #include <sstream>
 
 #include <uhs/core/shape.hpp>

@@ -28,8 +28,9 @@ BOOST_FIXTURE_TEST_CASE(long_jobs_show_the_time_left, terminal_shell) {
   run("yes ACGGTCAT | head -100000 | sed '1i>a' >in");
   shows("sample sus-anchor -w 9 $(yes in | head -2000)", forecast);
   shows("enumerate -w 8 --limit 200000000", forecast);
-  shows("verify --set mykkeltveit -w 31", "measuring paths, [0-9.]*" + forecast);
-  shows("range -w 9", "components, [0-9.]*" + forecast);
+  shows(std::string("verify --set mykkeltveit ") + (is_sanitized ? "-w 29" : "-w 31"),
+        "measuring paths, [0-9.]*" + forecast);
+  shows(is_sanitized ? "range -w 8 --no-symmetry" : "range -w 9", "components, [0-9.]*" + forecast);
 }
 
 BOOST_FIXTURE_TEST_CASE(searches_show_what_is_left_of_their_time_limit, terminal_shell) {

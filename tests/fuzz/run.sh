@@ -1,6 +1,8 @@
 #!/usr/bin/env bash
 # usage: run.sh FUZZER READER [LIBFUZZER OPTION...]. Fuzzes from a few seeds in a scratch corpus.
 set -euo pipefail
+# The readers of checkpoints would spend most of their time waiting for a disk.
+if [[ -w /dev/shm ]]; then export TMPDIR=/dev/shm; fi
 corpus=$(mktemp -d)
 trap 'rm -rf "$corpus"' EXIT
 seeds=0

@@ -9,11 +9,8 @@ namespace uhs::test::manual {
 namespace {
 
 /// A program that links a sanitized library needs their run time.
-#ifdef UHS_SANITIZED
-const std::string sanitizers = "$(case \"$*\" in *-luhs*) echo -fsanitize=address,undefined; esac)";
-#else
-const std::string sanitizers;
-#endif
+const std::string sanitizers =
+    is_sanitized ? R"($(case "$*" in *-luhs*) echo -fsanitize=address,undefined; esac))" : "";
 
 /// What a reader has after "Getting started": the source tree, and `uhs` and `c++` on the path.
 struct reader : shell {

@@ -11,12 +11,15 @@
 
 namespace uhs::test {
 
-/// A shape whose survey takes a second or so, in this build.
+/// Sanitizers make a job some ten times as slow.
 #ifdef UHS_SANITIZED
-inline const std::string slow_shape = "-s 3 -w 5";
+inline constexpr bool is_sanitized = true;
 #else
-inline const std::string slow_shape = "-w 8";
+inline constexpr bool is_sanitized = false;
 #endif
+
+/// A shape whose survey takes a second or so, in this build.
+inline const std::string slow_shape = is_sanitized ? "-s 3 -w 5" : "-w 8";
 
 /// Waits until the job in the background has had 0.3 s of processor time, and so is well past its start.
 inline const std::string until_at_work =

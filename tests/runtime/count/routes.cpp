@@ -98,9 +98,35 @@ unsigned weight_by_definition(const detail::orbit_signature& signature, const de
 
 /// Random subtrees of shapes too large to do whole: once by the tuned search with pruning, and once without,
 /// with each leaf judged, counted and solved by the plain routes.
+/// A small part of the search that holds a leaf which speaks for its orbit. The search is stopped again and
+/// again, and goes on from a random part that is left. Now and then it starts afresh.
+detail::unit_address random_unit_with_a_leaf(detail::orbit_search<0>& search, random_stream& random) {
+  for (std::vector<detail::unit_address> open;;) {
+    detail::unit_address unit;
+    if (!open.empty() && random.below(30U) != 0) {
+      unit = open.back();
+      open.pop_back();
+    } else {
+      open.clear();
+    }
+    bool found = false;
+    if (search.run(unit, [&](unsigned) { found = true; }, [](std::uint64_t steps) { return steps > 20; })) {
+      if (found) return unit;
+      continue;
+    }
+    const std::size_t first = open.size();
+    const detail::unit_address stop(search.path().begin() + std::ssize(unit), search.path().end());
+    detail::finished_unit{unit, stop, {}}.for_each_part([&](const detail::unit_address& part, bool is_done) {
+      if (is_done) return;
+      open.push_back(part);
+      std::swap(open.back(), open[first + random.below(open.size() - first)]);
+    });
+  }
+}
+
 BOOST_AUTO_TEST_CASE(sampled_parts_of_large_trees_agree_with_and_without_pruning) {
   random_stream random(7);
-  for (const auto& [s, wanted] : {std::pair{shape{4, 4}, 12}, {{7, 3}, 6}, {{2, 9}, 2}}) {
+  for (const auto& [s, wanted] : {std::pair{shape{4, 4}, 18}, {{7, 3}, 9}, {{2, 9}, 3}}) {
     const detail::survey_plan counting({s, survey_goal::count});
     const detail::survey_plan ranging({s, survey_goal::range});
     const detail::cut_graph& graph = counting.graph;
@@ -108,24 +134,8 @@ BOOST_AUTO_TEST_CASE(sampled_parts_of_large_trees_agree_with_and_without_pruning
     detail::orbit_search<0> pruned(graph, counting.signature);
     detail::orbit_search<0> whole(graph, none);
     detail::cut_flags root(graph.edges);
-    for (int sampled = 0; sampled < wanted;) {
-      // Stopping and going on from a random part that is left leads to some leaf that speaks for its orbit.
-      detail::unit_address unit;
-      bool found = false;
-      while (!pruned.run(
-          detail::unit_address(unit), [&](unsigned) { found = true; },
-          [](std::uint64_t steps) { return steps > 20; })) {
-        std::vector<detail::unit_address> left;
-        const detail::unit_address stop(pruned.path().begin() + std::ssize(unit), pruned.path().end());
-        detail::finished_unit{unit, stop, {}}.for_each_part(
-            [&](const detail::unit_address& part, bool is_done) {
-              if (!is_done) left.push_back(part);
-            });
-        unit = left[random.below(left.size())];
-        found = false;
-      }
-      if (!found) continue;
-      ++sampled;
+    for (int sampled = 0; sampled < wanted; ++sampled) {
+      const detail::unit_address unit = random_unit_with_a_leaf(pruned, random);
       detail::survey_tally plain;
       const auto judge = [&](unsigned) {
         whole.tree().write_root(root);
