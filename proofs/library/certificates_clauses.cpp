@@ -211,11 +211,11 @@ static_assert(at_bound(longer_local, 10, longer_local_solution) == findings{sati
 
 // A scheme that moves back satisfies the local clauses at its value, and not the forward ones, even if they
 // allow all 16 contexts.
-constexpr solution moving_back = {2, 0, 0, 0, 0, 0, 0, 0};
-static_assert(value_attained(binary_local, moving_back) == 29U &&
-              at_bound(binary_local, 29, moving_back).satisfied &&
-              !at_bound(binary_local, 28, moving_back).satisfied);
-static_assert(!at_bound(binary_forward, 16, moving_back).satisfied);
+constexpr solution solution_moving_back = {2, 0, 0, 0, 0, 0, 0, 0};
+static_assert(value_attained(binary_local, solution_moving_back) == 29U &&
+              at_bound(binary_local, 29, solution_moving_back).satisfied &&
+              !at_bound(binary_local, 28, solution_moving_back).satisfied);
+static_assert(!at_bound(binary_forward, 16, solution_moving_back).satisfied);
 
 // Longer cycles are the next length that is 1 modulo w, for schemes alone, and up to 2^17 words.
 static_assert(detail::longer_cycles(forward_scheme_problem({2, 3, 1})) == 4 &&
