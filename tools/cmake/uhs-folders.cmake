@@ -12,4 +12,8 @@ function(uhs_add_folders target)
   if(NOT DEFINED CMAKE_UNITY_BUILD)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
   endif()
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    # Counting words and ideals is mostly counting bits. Anything newer is chosen at run time.
+    target_compile_options(${target} PRIVATE -mpopcnt)
+  endif()
 endfunction()

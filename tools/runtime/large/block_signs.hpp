@@ -50,7 +50,9 @@ class block_signs {
     if (low > sorted_[size_ - 1]) return {0, 0};
     if (high < sorted_[0]) return {from_rank_[0], 0};
     unsigned below = 0;
-    for (unsigned step = 32; step > 0; step /= 2) below += sorted_[below + step - 1] < low ? step : 0;
+    // A product, since a branch here would be mispredicted half of the time.
+    for (unsigned step = 32; step > 0; step /= 2)
+      below += step * static_cast<unsigned>(sorted_[below + step - 1] < low);
     unsigned near = below;
     while (sorted_[near] <= high) ++near;
     masks found{from_rank_[near], 0};
