@@ -17,13 +17,11 @@ function(uhs_library name file)
                                              POSITION_INDEPENDENT_CODE ON)
   # A parent project without a build type still wants its sets checked at speed.
   target_compile_options(${target} PRIVATE -fno-semantic-interposition $<$<CONFIG:>:-O3>)
-  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    # Counting ideals is mostly counting bits. Anything newer is chosen at run time.
-    target_compile_options(${target} PRIVATE -mpopcnt)
-  endif()
 endfunction()
 
-uhs_library(runtime uhs system+large io sample check count design)
+uhs_library(runtime uhs system+large io sample check count count/format_1 design)
+# It specialises two of Boost's traits, which no other source should see.
+set_source_files_properties(io/ranks.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(uhs_runtime PRIVATE ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA uhs::zstd
                                           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_precompile_headers(uhs_runtime PRIVATE <filesystem> <functional> <map> <mutex> <thread> <fmt/format.h>

@@ -3,7 +3,7 @@ foreach(package CLI11 fmt nlohmann_json)
 endforeach()
 
 add_executable(uhs main.cpp)
-uhs_add_folders(uhs commands+plots+process options+output)
+uhs_add_folders(uhs commands+plots+process options output)
 add_executable(uhs::command ALIAS uhs)
 set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${uhs_BINARY_DIR})
 target_link_libraries(uhs PRIVATE uhs::runtime $<TARGET_NAME_IF_EXISTS:uhs::solver> uhs_warnings CLI11::CLI11 fmt::fmt
