@@ -99,8 +99,7 @@ BOOST_AUTO_TEST_CASE(a_scheme_table_keeps_a_title_that_looks_like_a_row_only_if_
   BOOST_TEST((whole.result == "01: 0 1 0 0" && mentions(whole.said, "text:1: skipped the header 'w,2'")));
   BOOST_TEST(mentions(table_read_from("window,pos\nwindow,pos\n", 2).said, "text:2: no rows"));
   BOOST_TEST(mentions(table_read_from("0x,0\n" + rest, 2).said, "window 00 is missing; no row at text:1"));
-  BOOST_TEST(
-      mentions(table_read_from("00,about 0\n" + rest, 2).said, "no row at text:1, since '00,about 0'"));
+  BOOST_TEST(mentions(table_read_from("00,about 0\n" + rest, 2).said, "no row at text:1: '00,about 0'"));
   BOOST_TEST(mentions(table_read_from("00,#N/A\n" + rest, 2).said, "text:1: the position '#N/A'"));
 }
 

@@ -198,8 +198,7 @@ void text_table::fail_as_incomplete(std::string cause) const {
     cause += "; no row at " + lines_.place(line);
     for (std::size_t i = 0; i < titles_.size(); ++i) {
       if (sample_[i].number == line)
-        cause += fmt::format(", since {} is not a {} and its {}", in_quotes(titles_[i]), terms_.word,
-                             terms_.value);
+        cause += fmt::format(": {} is not a {} and its {}", in_quotes(titles_[i]), terms_.word, terms_.value);
     }
   }
   lines_.fail(lines_.lines_read(), cause);
