@@ -34,8 +34,10 @@ BOOST_AUTO_TEST_CASE(a_job_that_cannot_fit_is_refused_with_the_amount) {
   refuses("uhs verify --set mykkeltveit -a ACGT -w 20", 3, "GB of memory");
   refuses("echo ACGTACGTACGTACGTACGT | uhs verify -", 3, "GB of memory");
 #ifndef UHS_SANITIZED  // Sanitizers reserve more address space than any limit allows.
-  // The digit after the point depends on the cores, since each thread takes addresses.
-  refuses("ulimit -v 800000; uhs verify --set mykkeltveit -w 32", 3, "needs 1.");
+  // Each thread takes addresses, so the job is kept to the last of this shell's cores.
+  refuses(
+      "ulimit -v 800000; taskset -c $(taskset -cp $$ | grep -o '[0-9]*$') uhs verify --set mykkeltveit -w 32",
+      3, "needs 1.5 GB");
 #endif
 }
 
