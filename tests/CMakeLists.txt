@@ -98,6 +98,7 @@ uhs_must_fail(false_histogram "proof<sets_with_remaining_path<6>, sigma<2>, w<4>
 uhs_must_fail(false_claim "proof<.*odd-numbers-only.*length.., 4>.*w modulo 2.*sigma<2>, w<4>, expected<1>, actual<0>")
 uhs_must_fail(false_in_section "${too_long}.*sigma<2>, w<7>, at_most<6>, actual<7>")
 uhs_must_fail(no_case "cases_of<.*short-words.*two letters.*sigma<3>, w<3>, at_least<1>, actual<0>")
+uhs_must_fail(false_step "odd_sums.*theorem<.*for all n: if n >= 0.*step<.*false_step.cpp:1[0-9], in the.*owed<.*sum.n . 1. = .*given<.*sum.n. = n n")
 uhs_must_fail(other_cells "static assertion failed")
 uhs_must_fail(unknown_claim "UHS_CLAIM names no claim")
 uhs_must_fail(hash_not_const "has no operator.. that is const and takes")

@@ -7,19 +7,15 @@ namespace logic = uhs::logic;
 
 struct odd_sums : logic::theory {
   const logic::term n = whole("n");
-  const logic::function sum = declare("sum", logic::domain::whole);
-
-  const logic::definition sums =
-      define("sums", "sum(n) adds up the first n odd numbers.",
-             {sum(0) == 0, for_all({n}, {n >= 0}, sum(n + 1) == sum(n) + 2 * n + 1)});
+  const logic::function sum =
+      recursive("sum", "sum(n) adds up the first n odd numbers.", logic::domain::whole, {n}, 0,
+                [&](const logic::function& so_far) { return so_far(n) + 2 * n + 1; });
 
   const logic::theorem by_induction = induct(
-      for_all({n}, {n >= 0}, sum(n) == n * n), [&](logic::premises) { return sums[0]; },
-      [&](logic::premises h, const logic::theorem& before) {
-        return linear(sum(n + 1) == (n + 1) * (n + 1), {use(before, {}, {h}), use(sums[1], {n}, {h})});
-      });
+      for_all({n}, {n >= 0}, sum(n) == n * n), [&] { return unfold(sum(0)); },
+      [&](const logic::theorem& before) { return by({at(before, {}), unfold(sum(n + 1))}); });
   const logic::result is_square =
-      record({"odd-sums", "", "The first n odd numbers add up to n^2."}, {sums}, {by_induction});
+      record({"odd-sums", "", "The first n odd numbers add up to n^2."}, {}, {by_induction});
 };
 
 static_assert(logic::is_proved<odd_sums>());

@@ -1,4 +1,5 @@
 // Each rule of the kernel gives what it should, keeps every hypothesis that it used, and refuses each misuse.
+#include <optional>
 #include <type_traits>
 
 #include "trial.hpp"
@@ -135,7 +136,7 @@ constexpr theorem law(trial& k) {
 static_assert(passes([](trial& k) {
   const theorem special = k.at(law(k), {k.m + 1, k.n});
   const theorem met = kernel::since(kernel::since(special, k.assume(k.m >= -1)), k.assume(k.n > k.y));
-  return gives(met, k.f(k.n) > k.m + 1) && hypotheses_of(met) == 7 && k.hypothesis_at(0).fixes == 0b10;
+  return gives(met, k.f(k.n) > k.m + 1) && hypotheses_of(met) == 7 && k.hypothesis_at(0).fixes == 0b10010;
 }));
 static_assert(passes([](trial& k) {
   return identical(k.at(law(k), {k.n, k.x}).says().premises()[1], k.x > k.y);
@@ -164,18 +165,22 @@ static_assert(is_refused([](trial& k) { return k.assume(k.for_all({k.n, k.n}, {}
 static_assert(passes([](trial& k) {
   const theorem outer = k.assume(k.y > 0);
   const theorem general =
-      k.prove(k.for_all({k.x}, {k.x > 0, k.x >= 1}, k.x * k.y + k.x >= 1), [&](premises h) {
-        return (h[0] * outer).plus(h[1], 1).plus(k.assume(k.m == 0), 0).weaken(k.x * k.y + k.x >= 1);
+      k.prove(k.for_all({k.x}, {k.x > 0, k.x >= 1}, k.x * k.y + k.x >= 1), [&](premises given) {
+        return (first_of(given) * outer)
+            .plus(last_of(given), 1)
+            .plus(k.assume(k.m == 0), 0)
+            .weaken(k.x * k.y + k.x >= 1);
       });
-  return hypotheses_of(general) == 0b1001 && general.maker() == &k && general.says().premises().size == 2 &&
+  return hypotheses_of(general) == 0b11 && !general.rests_on(511) && !general.rests_on(510) &&
+         general.maker() == &k && general.says().premises().size == 2 &&
          identical(general.says().variables()[0], k.x) &&
          identical(general.says().conclusion(), k.x * k.y + k.x >= 1);
 }));
 static_assert(is_refused([](trial& k) {
-  return k.prove(k.for_all({}, {k.x >= 0}, k.x > 0), [](premises h) { return h[0]; });
+  return k.prove(k.for_all({}, {k.x >= 0}, k.x > 0), [](premises given) { return first_of(given); });
 }));
 static_assert(is_refused([](trial& k) {
-  return k.prove(k.for_all({}, {k.x >= 0}, k.x >= 0), [](premises h) { return h[1]; });
+  return k.prove(k.for_all({}, {k.x >= 0}, k.x >= 0), [](premises given) { return given[given.size]; });
 }));
 // It generalises no variable that a hypothesis mentions, in its conclusion or in a premise.
 constexpr theorem for_all_x(trial& k, const theorem& used) {
@@ -191,11 +196,80 @@ static_assert(is_refused([](trial& k) {
   const theorem implication = k.assume(k.for_all({}, {k.x * k.x >= 0}, k.y > 0));
   return for_all_x(k, kernel::since(implication, theorem::square(k.x)));
 }));
-// A premise that is smuggled out of its proof is a hypothesis again.
-static_assert(passes([](trial& k) {
-  theorem smuggled;
-  k.prove(k.for_all({}, {k.x > 0}, k.x > 0), [&](premises h) { return smuggled = h[0]; });
-  return hypotheses_of(k.prove(k.for_all({}, {k.x > 0}, k.x > 0), [&](premises) { return smuggled; })) == 1;
+// It may not generalise what a premise of a proof around it mentions, unless it does without that premise.
+constexpr theorem within(trial& k, const fact& premise, bool uses_it) {
+  return k.prove(k.for_all({}, {k.y > 0, premise}, fact{}), [&](premises given) {
+    for_all_x(k, uses_it ? last_of(given) : first_of(given));
+    return theorem();
+  });
+}
+static_assert(passes([](trial& k) { return hypotheses_of(within(k, k.x > 0, false)) == 0; }));
+static_assert(is_refused([](trial& k) { return within(k, k.x > 0, true); }));
+
+// A premise has its number only until its proof ends. So what rests on one is of no use afterwards.
+constexpr theorem smuggled(trial& k) {
+  theorem kept;
+  k.prove(k.for_all({}, {k.x > 0}, k.x > 0), [&](premises given) { return kept = first_of(given); });
+  return kept;
+}
+static_assert(passes([](trial& k) { return gives(smuggled(k), k.x > 0); }));
+static_assert(is_refused([](trial& k) { return smuggled(k).rests_on(0); }));
+static_assert(is_refused([](trial& k) { return smuggled(k) * k.assume(fact{}); }));
+static_assert(is_refused([](trial& k) { return k.assume(fact{}) * smuggled(k); }));
+static_assert(is_refused([](trial& k) { return (theorem() * smuggled(k)).rests_on(0); }));
+static_assert(is_refused([](trial& k) { return (smuggled(k) * theorem()).rests_on(0); }));
+static_assert(is_refused([](trial& k) {
+  const theorem stale = smuggled(k);
+  return k.prove(k.for_all({}, {k.y > 0}, k.x > 0), [&](premises) { return stale; });
+}));
+
+/// Three nested proofs of one premise each. A fourth makes a theorem from those whose bits are set in `used`,
+/// which is used again once `ended` of the three have ended.
+struct nested_proofs {
+  trial& k;
+  unsigned used;
+  unsigned ended;
+  theorem made = {};
+
+  constexpr bool enter(unsigned depth, const theorem& so_far) {
+    bool right = true;
+    const theorem found = k.prove(k.for_all({}, {fact{}}, fact{}), [&](premises given) {
+      const theorem more = depth == 1 ? so_far * first_of(given) : first_of(given) * so_far;
+      if (depth == 3) return more;
+      right = enter(depth + 1, (used >> depth & 1) != 0 ? more : so_far);
+      return theorem();
+    });
+    if (depth == 3) made = found;
+    return right && (depth != 3 - ended || made.rests_on(511) == ((used & 1) != 0));
+  }
+};
+template <unsigned Used, unsigned Ended>
+constexpr bool outlasts(trial& k) {
+  return nested_proofs{k, Used, Ended}.enter(0, k.assume(fact{}));
+}
+static_assert(passes(outlasts<0b000, 3>) && passes(outlasts<0b001, 2>) && passes(outlasts<0b011, 1>) &&
+              passes(outlasts<0b010, 1>) && passes(outlasts<0b101, 0>));
+static_assert(is_refused([](trial& k) { return outlasts<0b001, 3>(k); }));
+static_assert(is_refused([](trial& k) { return outlasts<0b011, 2>(k); }));
+static_assert(is_refused([](trial& k) { return outlasts<0b010, 2>(k); }));
+static_assert(is_refused([](trial& k) { return outlasts<0b101, 1>(k); }));
+
+// What is assumed and the premises that are in force share the limit.
+constexpr theorem with_two_premises(trial& k, unsigned assumed) {
+  while (k.hypothesis_count() < assumed) k.assume(fact{});
+  k.prove(k.for_all({}, {fact{}, fact{}}, fact{}), [](premises) { return theorem(); });
+  return k.prove(k.for_all({}, {fact{}, fact{}}, fact{}), [](premises) { return theorem(); });
+}
+static_assert(passes([](trial& k) { return hypotheses_of(with_two_premises(k, 510)) == 0; }));
+static_assert(is_refused([](trial& k) { return with_two_premises(k, 511); }));
+
+// A relation is one of three.
+constexpr relation fourth{3};
+static_assert(is_refused([](trial& k) { return k.assume(fact{k.x, fourth}); }));
+static_assert(is_refused([](trial& k) { return k.assume(k.x > 0).weaken({k.x + 1, fourth}); }));
+static_assert(is_refused([](trial& k) {
+  const auto anything = [](const theorem& given) { return given.weaken(term(0) == 1); };
+  return k.split({0, fourth}, term(0) == 1, anything, anything);
 }));
 
 // The kernel writes down both cases.
@@ -209,7 +283,8 @@ constexpr bool splits_into(trial& k, const fact& question, const fact& denial) {
     };
   };
   const theorem both = k.split(question, fact{}, expecting(question), expecting(denial));
-  return right && gives(both, fact{}) && hypotheses_of(both) == std::uint64_t{0b1010} << first;
+  return right && gives(both, fact{}) && hypotheses_of(both) == std::uint64_t{0b11} << first &&
+         !both.rests_on(511);
 }
 static_assert(passes([](trial& k) {
   return splits_into(k, k.x > 1, k.x <= 1) && splits_into(k, k.x >= 1, k.x < 1);
@@ -225,8 +300,9 @@ constexpr theorem induction(trial& k, const term& n, const theorem& base, const 
                             int start = 0) {
   return k.induct(
       k.for_all({n, k.y}, {n >= start, k.y > n}, k.f(n) >= 0), [&](premises) { return base; },
-      [&](premises h, const theorem& before) {
-        const theorem so_far = kernel::since(kernel::since(k.at(before, {k.y}), h[0]), h[1].weaken(k.y > n));
+      [&](premises given, const theorem& before) {
+        const theorem so_far = kernel::since(kernel::since(k.at(before, {k.y}), first_of(given)),
+                                             last_of(given).weaken(k.y > n));
         return kernel::since(k.at(step, {n}), so_far);
       });
 }
@@ -236,8 +312,24 @@ constexpr theorem step_of(trial& k) { return k.assume(k.for_all({k.x}, {k.f(k.x)
 static_assert(passes([](trial& k) {
   const theorem base = k.assume(k.f(0) >= 0);
   const theorem all = induction(k, k.n, base, step_of(k));
-  return hypotheses_of(all) == 3 && all.says().variables().size == 2 &&
+  return hypotheses_of(all) == 3 && !all.rests_on(511) && all.says().variables().size == 2 &&
          identical(all.says().conclusion(), k.f(k.n) >= 0);
+}));
+// The step has each premise but the first at n + 1, and the base has each at 0.
+static_assert(passes([](trial& k) {
+  bool right = true;
+  const auto expecting = [&](premises given, const fact& first, const fact& second) {
+    right = right && given.size == 2 && gives(first_of(given), first) && gives(last_of(given), second);
+    return theorem();
+  };
+  k.induct(
+      k.for_all({k.n}, {k.n >= 0, k.y > k.n}, fact{}),
+      [&](premises given) { return expecting(given, term(0) >= 0, k.y > 0); },
+      [&](premises given, const theorem& before) {
+        right = right && identical(last_of(before.says().premises()), k.y > k.n);
+        return expecting(given, k.n >= 0, k.y > k.n + 1);
+      });
+  return right;
 }));
 // A skipped base.
 static_assert(is_refused([](trial& k) { return induction(k, k.n, theorem(), step_of(k)); }));
@@ -273,5 +365,13 @@ static_assert(is_refused([](trial& k) {
   trial other;
   return k.prove(fact{}, [&](premises) { return other.assume(fact{}); }).rests_on(0);
 }));
+// Nor do they to a new kernel in the place of the old.
+constexpr bool proves_after(bool renewed) {
+  std::optional<kernel> maker;
+  const theorem assumed = maker.emplace().assume(term(0) == 1);
+  if (renewed) maker.emplace();
+  return maker->prove(term(0) == 1, [&](premises) { return assumed; }).rests_on(0);
+}
+static_assert(proves_after(false) && refuses([] { return proves_after(true); }));
 
 }  // namespace uhs::proofs

@@ -97,13 +97,13 @@ static_assert(passes([](trial& k) {
   while (k.symbol_count() < 127) k.declare("", domain::real);
   const term last = k.variable("last", domain::whole);
   return k.head_of(last) == 127 && k.symbol_at(127).name == "last" &&
-         k.variables_of(k.f(last)) == variable_set{1} << 127;
+         k.symbols_of(k.f(last)) == (symbol_set{1} << 127 | 0b10000);
 }));
 
-// The variables of a term include those of its arguments.
+// The symbols of a term include those of its arguments.
 static_assert(passes([](trial& k) {
-  return k.variables_of(k.x * k.n + 1) == 0b1001 && k.variables_of(k.g(k.y, k.f(k.m)) + k.x) == 0b0111 &&
-         k.variables_of(k.f(3)) == 0;
+  return k.symbols_of(k.x * k.n + 1) == 0b1001 && k.symbols_of(k.g(k.y, k.f(k.m)) + k.x) == 0b110111 &&
+         k.symbols_of(k.f(3)) == 0b10000 && k.symbols_of(3) == 0;
 }));
 
 // A variable is one atom without arguments, and no multiple, sum or product.

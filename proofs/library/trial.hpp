@@ -38,6 +38,15 @@ constexpr bool is_refused(Step) {
   });
 }
 
+template <class T>
+constexpr const T& first_of(list<T> items) {
+  return items[0];
+}
+template <class T>
+constexpr const T& last_of(list<T> items) {
+  return items[items.size - 1];
+}
+
 constexpr bool gives(const theorem& found, const fact& expected) {
   return identical(found.conclusion(), expected);
 }

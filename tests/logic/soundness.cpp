@@ -1,6 +1,9 @@
 #include <array>
 #include <functional>
 #include <map>
+#include <optional>
+#include <set>
+#include <utility>
 
 #include <boost/test/unit_test.hpp>
 
@@ -27,6 +30,7 @@ class random_prover : public logic::kernel {
     const auto& [name, rule] = rules_[random_.below(rules_.size())];
     try {
       const theorem made = rule();
+      made.rests_on(0);  // This refuses what comes from a premise that has leaked.
       const term& excess = made.says().conclusion().excess;
       if (excess.end() - excess.begin() < 6) (made.says().is_fact() ? facts_ : laws_).push_back(made);
       return std::pair(name, made);
@@ -43,6 +47,7 @@ class random_prover : public logic::kernel {
   term any_atom() {
     const unsigned kind = random_.below(8U);
     const term v = any_variable();
+    if (kind == 2 && !defined_.empty()) return defined_[random_.below(defined_.size())](v);
     return kind == 0 ? f_(v + small()) : kind == 1 ? g_(v) : v;
   }
   term any_term() {
@@ -86,7 +91,44 @@ class random_prover : public logic::kernel {
         });
   }
 
+  theorem any_clause(const logic::function& f) {
+    const logic::list<theorem> clauses = definition_of(f.head())->clauses;
+    return clauses[random_.below(clauses.size)];
+  }
+  theorem kept(const logic::function& f) {
+    defined_.push_back(f);
+    return any_clause(f);
+  }
+
+  /// The step calls the function at about n, and perhaps through a newer one.
+  theorem some_recursion() {
+    const auto [n, base] = std::array{variables_[1 + random_.below(3U)], any_term()};
+    const auto values = static_cast<logic::domain>(random_.below(2U));
+    return kept(recursive("r", values, {n}, base, [&](const logic::function& self) {
+      const term call = self(n + small() / 2);
+      const term inner = random_.below(6U) == 0   ? abbreviate("next", {n}, self(n + 1))(n)
+                         : random_.below(3U) == 0 ? g_(call)
+                                                  : call;
+      const auto [times, more] = std::array{term(small()), any_term()};
+      return inner * times + more;
+    }));
+  }
+
+  /// Takes a value of a defined function out of a fact, which may be an assumption about that very value.
+  theorem some_forgetting() {
+    if (defined_.empty()) throw input_error("nothing is defined");
+    const logic::function f = defined_[random_.below(defined_.size())];
+    const term zero = 0;
+    const theorem clause = definition_of(f.head())->clauses[0];
+    const theorem value = instance(clause, {&zero, clause.says().variables().size});
+    const unsigned route = random_.below(4U);
+    if (route == 0) return forget(assume(fact{f(0), any_relation()}).plus(value, -1), f);
+    if (route == 1) return forget(value, f);
+    return forget(known().plus(value, 1).plus(value, -1), f);
+  }
+
   detail::random_stream random_;
+  std::vector<logic::function> defined_;
   std::array<term, 4> variables_{variable("x", logic::domain::real), variable("y", logic::domain::real),
                                  variable("m", logic::domain::whole), variable("n", logic::domain::whole)};
   logic::function f_ = declare("f", logic::domain::real);
@@ -158,15 +200,24 @@ class random_prover : public logic::kernel {
          const auto from = [&](const theorem& given) { return toward(goal, {given, given * given}); };
          return split(question, goal, from, from);
        }},
-      {"induct", [&] { return some_induction(); }}};
+      {"induct", [&] { return some_induction(); }},
+      {"abbreviate",
+       [&] {
+         const auto [variable, body] = std::array{any_variable(), any_term()};
+         return kept(abbreviate("a", {variable}, body));
+       }},
+      {"recursive", [&] { return some_recursion(); }},
+      {"forget", [&] { return some_forgetting(); }}};
 };
 
 /// Random values for the variables, and random functions. Few values occur, so that equations often hold.
+/// A defined function is worked out if the theorem rests on its definition, and is otherwise random too.
 class random_point {
   using rational = basic_fraction<big_integer>;
 
  public:
-  random_point(const logic::kernel& symbols, std::uint64_t seed) : symbols_(symbols), random_(seed) {}
+  random_point(const logic::kernel& symbols, const logic::theorem& made, std::uint64_t seed)
+      : symbols_(symbols), made_(made), random_(seed) {}
 
   bool makes_true(const logic::statement& says) {
     for (const logic::fact& premise : says.premises()) {
@@ -179,11 +230,11 @@ class random_point {
                                                         : sign >= 0;
   }
 
-  /// A hypothesis with variables, which only a leak from an induction makes, cannot be decided at a point.
-  bool meets_hypotheses_of(const logic::theorem& made) {
+  /// A definition is not asked: the values must meet it of themselves.
+  bool meets_hypotheses() {
     for (unsigned h = 0; h < symbols_.hypothesis_count(); ++h) {
-      const logic::statement& says = symbols_.hypothesis_at(h).says;
-      if (made.rests_on(h) && (says.variables().size > 0 || !makes_true(says))) return false;
+      const logic::kernel::hypothesis& given = symbols_.hypothesis_at(h);
+      if (made_.rests_on(h) && given.name.empty() && !makes_true(given.says)) return false;
     }
     return true;
   }
@@ -199,22 +250,59 @@ class random_point {
     for (const logic::summand& each : t) {
       rational product(each.coefficient);
       for (logic::monomial rest = each.atoms; rest != 0; rest /= logic::atom_base) {
-        const logic::atom& factor = symbols_.atom_at(rest);
-        const std::pair key(factor.head, value_of(factor.first));
-        if (!values_.contains(key)) {
-          const unsigned over =
-              symbols_.symbol_at(factor.head).values == logic::domain::whole ? 1 : 1 + random_.below(3U);
-          values_[key] = rational(std::int64_t{random_.below(7U)} - 3, over);
-        }
-        product = product * values_[key];
+        product = product * value_of(symbols_.atom_at(rest));
       }
       sum = sum + product;
     }
     return sum / rational(t.denominator());
   }
 
+  rational value_of(const logic::atom& factor) {
+    if (bound_ && bound_->first == factor.head) return bound_->second;
+    const std::pair key(factor.head, value_of(factor.first));
+    const bool is_whole = symbols_.symbol_at(factor.head).values == logic::domain::whole;
+    const logic::kernel::checked_definition* const known = symbols_.definition_of(factor.head);
+    if (known != nullptr && is_bound_by(*known, key.second)) {
+      const rational value = worked_out(*known, key.second);
+      if (is_whole && value.denominator() != 1) BOOST_FAIL("a whole function has a fraction for its value");
+      return value;
+    }
+    if (!values_.contains(key)) {
+      const unsigned over = is_whole ? 1 : 1 + random_.below(3U);
+      values_[key] = rational(std::int64_t{random_.below(7U)} - 3, over);
+    }
+    return values_[key];
+  }
+
+  /// Whether the theorem rests on the definition, and that says something of this argument.
+  bool is_bound_by(const logic::kernel::checked_definition& known, const rational& argument) const {
+    const bool recurs = known.clauses.size == 2;
+    return (made_.rests_on(known.first) || (recurs && made_.rests_on(known.first + 1))) &&
+           (argument.denominator() == 1 || !symbols_.is_whole(known.variables[0])) &&
+           (!recurs || argument.numerator() >= 0);
+  }
+
+  rational worked_out(const logic::kernel::checked_definition& known, const rational& argument) {
+    const std::pair key(known.defines.head(), argument);
+    if (values_.contains(key)) return values_[key];
+    if (!under_way_.insert(key).second) BOOST_FAIL("a definition needs its own value");
+    if (under_way_.size() > 40) throw limit_error("too long to work out");
+    const bool recurs = known.clauses.size == 2;
+    const auto outer = std::exchange(bound_, std::nullopt);
+    if (!recurs || argument != rational())
+      bound_ = {symbols_.head_of(known.variables[0]), argument - rational(recurs ? 1 : 0)};
+    const rational value = value_of(bound_ ? known.body : known.base);
+    bound_ = outer;
+    under_way_.erase(key);
+    return values_[key] = value;
+  }
+
   const logic::kernel& symbols_;
+  const logic::theorem& made_;
   detail::random_stream random_;
+  /// The variable of the definition that is being worked out, and its value.
+  std::optional<std::pair<unsigned, rational>> bound_;
+  std::set<std::pair<unsigned, rational>> under_way_;
   std::map<std::pair<unsigned, rational>, rational> values_;
 };
 
@@ -224,21 +312,25 @@ BOOST_AUTO_TEST_SUITE(logic_tests)
 
 BOOST_AUTO_TEST_CASE(random_rules_never_make_a_false_theorem) {
   std::map<std::string, unsigned> tested;
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+  for (std::uint64_t seed = 0; seed < 250; ++seed) {
     random_prover prover(seed);
     for (unsigned step = 0; step < 100; ++step) {
       const auto made = prover.attempt();
       for (std::uint64_t draw = 0; made && draw < 12; ++draw) {
-        random_point point(prover, 10000 * seed + 100 * step + draw);
-        if (!point.meets_hypotheses_of(made->second)) continue;
-        point.forget(made->second.says().variables());
-        ++tested[made->first];
-        if (!point.makes_true(made->second.says()))
-          BOOST_FAIL(made->first << " at seed " << seed << ", step " << step);
+        random_point point(prover, made->second, 10000 * seed + 100 * step + draw);
+        try {
+          if (!point.meets_hypotheses()) continue;
+          point.forget(made->second.says().variables());
+          if (!point.makes_true(made->second.says()))
+            BOOST_FAIL(made->first << " at seed " << seed << ", step " << step);
+          ++tested[made->first];
+        } catch (const limit_error&) {
+          continue;
+        }
       }
     }
   }
-  BOOST_TEST(tested.size() == 14U);
+  BOOST_TEST(tested.size() == 17U);
   for (const auto& [rule, points] : tested)
     BOOST_TEST(points >= 100U, rule << " was tested at " << points << " points");
 }

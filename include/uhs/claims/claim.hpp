@@ -5,22 +5,10 @@
 
 #include <uhs/claims/grid.hpp>
 #include <uhs/claims/verdict.hpp>
+#include <uhs/core/fixed_text.hpp>
 #include <uhs/graph/remaining_path.hpp>
 
 namespace uhs {
-
-/// A string that can be a template argument, and so appear in a compiler's error.
-template <std::size_t Size>
-struct claim_id {
-  char text[Size]{};
-  constexpr claim_id(const char (&literal)[Size]) {  // NOLINT: converts from a literal
-    for (std::size_t i = 0; i < Size; ++i) text[i] = literal[i];
-  }
-  /// The first Size - 1 characters.
-  constexpr explicit claim_id(std::string_view from) {
-    for (std::size_t i = 0; i < Size; ++i) text[i] = i + 1 < Size ? from[i] : '\0';
-  }
-};
 
 /// A claim's place in the paper, and the grids (see cells_of) on which it is checked.
 struct claim_facts {
@@ -44,9 +32,9 @@ struct claim_facts {
 
 using claim_function = verdict (*)(shape);
 
-template <claim_id Id, claim_function Check>
+template <fixed_text Id, claim_function Check>
 struct claim {
-  static constexpr claim_id name = Id;
+  static constexpr fixed_text name = Id;
   static constexpr std::string_view id{name.text};
   static constexpr claim_function check = Check;
   claim_facts facts;

@@ -11,6 +11,7 @@
 #include <boost/hana/range.hpp>
 #include <boost/hana/unpack.hpp>
 
+#include <uhs/core/fixed_text.hpp>
 #include <uhs/core/shape.hpp>
 
 /// Turns a grid of parameters into one constant evaluation per cell. A static_assert's message cannot hold
@@ -62,13 +63,6 @@ constexpr bool for_each_value([[maybe_unused]] Cell cell) {
 }  // namespace uhs::proofs
 
 namespace uhs::detail {
-
-/// Never compiles: a false Proof is incomplete. The error stays within this class, so the assertion that
-/// named it adds none of its own.
-template <class Proof>
-struct fail {
-  static_assert(!Proof::value);
-};
 
 template <class Proof>
 inline constexpr bool is_complete = requires { Proof::value; };

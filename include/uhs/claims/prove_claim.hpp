@@ -15,14 +15,14 @@
 namespace uhs::proofs {
 
 /// The parts of a false claim's error. Clang cuts a long string short, so it gets the condition in pieces.
-template <claim_id, class... Failure>
+template <fixed_text, class... Failure>
 struct claim_named;
-template <claim_id Name, std::uint64_t Value>
+template <fixed_text Name, std::uint64_t Value>
 struct in_case;
-template <claim_id...>
+template <fixed_text...>
 struct condition;
 /// Stands for a claim that met no case, with the reason if it gave one.
-template <claim_id, class... Reason>
+template <fixed_text, class... Reason>
 struct cases_of;
 
 }  // namespace uhs::proofs
@@ -32,20 +32,14 @@ namespace uhs::detail {
 template <class Claim, unsigned Sigma, unsigned W>
 inline constexpr verdict verdict_at = Claim::check({Sigma, W});
 
-#ifdef __clang__
-inline constexpr std::size_t longest_piece = 32;
-#else
-inline constexpr std::size_t longest_piece = 1024;
-#endif
-
-template <const verdict& Found, std::size_t From = 0, claim_id... Pieces>
+template <const verdict& Found, std::size_t From = 0, fixed_text... Pieces>
 constexpr auto* condition_of() {
   constexpr std::string_view rest = (Found.failure ? Found.failure->quantity : Found.skipped).substr(From);
   constexpr std::size_t size = std::min(rest.size(), longest_piece);
   if constexpr (size == 0) {
     return static_cast<proofs::condition<Pieces...>*>(nullptr);
   } else {
-    return condition_of<Found, From + size, Pieces..., claim_id<size + 1>(rest)>();
+    return condition_of<Found, From + size, Pieces..., fixed_text<size + 1>(rest)>();
   }
 }
 
@@ -58,7 +52,7 @@ constexpr auto* false_proof() {
   if constexpr (found.failure.has_value()) {
     constexpr counterexample c = *found.failure;
     using name =
-        claim_named<Claim::name, in_case<claim_id<c.at.name.size() + 1>(c.at.name), c.at.value>, text>;
+        claim_named<Claim::name, in_case<fixed_text<c.at.name.size() + 1>(c.at.name), c.at.value>, text>;
     using bound = std::conditional_t<c.relation == "at least ", at_least<c.expected>, at_most<c.expected>>;
     using expectation = std::conditional_t<c.relation.empty(), expected<c.expected>, bound>;
     return static_cast<proof<name, sigma<Sigma>, w<W>, expectation, actual<c.actual>>*>(nullptr);

@@ -28,6 +28,11 @@ constexpr bool identical(const fact& a, const fact& b) {
   return a.is == b.is && identical(a.excess, b.excess);
 }
 
+/// A cast can make a relation that is none of the three, which two rules would then read in two ways.
+constexpr void require_relation(const fact& f) {
+  if (f.is > relation::positive) throw input_error("a fact has no relation");
+}
+
 /// Whether a number of this sign stands in the relation.
 constexpr bool allows(relation is, std::int64_t sign) {
   return is == relation::zero ? sign == 0 : is == relation::not_negative ? sign >= 0 : sign > 0;
@@ -50,7 +55,8 @@ struct list {
 /// For all values of the variables, the premises imply the conclusion. Only a kernel fills the two lists.
 class statement {
  public:
-  constexpr statement(const fact& alone = {}) : conclusion_(alone) {}  // NOLINT: a fact is a statement
+  constexpr statement() = default;
+  constexpr statement(const fact& alone) : conclusion_(alone) {}  // NOLINT: a fact is a statement
 
   constexpr list<term> variables() const { return variables_; }
   constexpr list<fact> premises() const { return premises_; }
@@ -59,6 +65,7 @@ class statement {
 
  private:
   friend class kernel;
+  friend class theorem;
   list<term> variables_;
   list<fact> premises_;
   fact conclusion_;

@@ -34,7 +34,9 @@ struct summand {
 class term {
  public:
   template <std::integral Int = int>
-  constexpr term(Int value = 0) : constant_(narrowed(value)) {}  // NOLINT: as for int
+  constexpr term(Int value = 0)
+      : constant_(sizeof(Int) < 8 ? static_cast<std::int64_t>(value) : narrowed(value)) {
+  }  // NOLINT: as for int
 
   constexpr const summand* begin() const { return begin_; }
   constexpr const summand* end() const { return end_; }
@@ -42,27 +44,42 @@ class term {
   constexpr std::int64_t denominator() const { return denominator_; }
   constexpr bool is_number() const { return begin_ == end_; }
 
-  /// This + other * times / over.
+  /// This + other * times / over. Most of a compiler's time goes here, so it makes few calls.
   constexpr term plus(const term& other, std::int64_t times, std::int64_t over = 1) const {
-    if (over < 1) throw input_error("a term is divided by positive numbers only");
-    if (store_ && other.store_ && store_ != other.store_) throw input_error("two vocabularies are mixed");
-    const int128 mine = narrowed(int128{other.denominator_} * over);
-    const int128 theirs = narrowed(int128{denominator_} * times);
-    term sum(narrowed(constant_ * mine + other.constant_ * theirs));
-    sum.denominator_ = narrowed(denominator_ * mine);
-    sum.store_ = store_ ? store_ : other.store_;
-    const auto most = static_cast<std::size_t>((end_ - begin_) + (other.end_ - other.begin_));
-    summand* const first = most == 0 ? nullptr : sum.store_->take(most);
+    if (store_ != other.store_ && store_ && other.store_) throw input_error("two vocabularies are mixed");
+    const bool has_fractions = over != 1 || denominator_ != 1 || other.denominator_ != 1;
+    int128 mine = 1;
+    int128 theirs = times;
+    term sum = *this;
+    if (has_fractions) {
+      if (over < 1) throw input_error("a term is divided by positive numbers only");
+      mine = narrowed(int128{other.denominator_} * over);
+      theirs = narrowed(int128{denominator_} * times);
+      sum.denominator_ = narrowed(denominator_ * mine);
+    }
+    if (has_fractions || other.constant_ != 0)
+      sum.constant_ = narrowed(constant_ * mine + other.constant_ * theirs);
+    const summand *a = begin_, *const a_end = end_, *b = other.begin_, *const b_end = other.end_;
+    if (!has_fractions && b == b_end) return sum;
+    if (!store_) sum.store_ = other.store_;
+    if (!has_fractions && a == a_end && times == 1) {
+      sum.begin_ = b;
+      sum.end_ = b_end;
+      return sum;
+    }
+    summand* const first =
+        sum.store_ ? sum.store_->take(static_cast<std::size_t>((a_end - a) + (b_end - b))) : nullptr;
     summand* out = first;
-    for (const summand *a = begin_, *b = other.begin_; a != end_ || b != other.end_;) {
-      const monomial next = b == other.end_ || (a != end_ && a->atoms > b->atoms) ? a->atoms : b->atoms;
-      int128 coefficient = a != end_ && a->atoms == next ? a++->coefficient * mine : 0;
-      if (b != other.end_ && b->atoms == next) coefficient += b++->coefficient * theirs;
-      if (coefficient != 0) *out++ = {next, narrowed(coefficient)};
+    while (a != a_end || b != b_end) {
+      const monomial next = b == b_end || (a != a_end && a->atoms > b->atoms) ? a->atoms : b->atoms;
+      int128 coefficient = a != a_end && a->atoms == next ? a++->coefficient * mine : 0;
+      if (b != b_end && b->atoms == next) coefficient += b++->coefficient * theirs;
+      if (coefficient >= limit || coefficient <= -limit) narrowed(coefficient);
+      if (coefficient != 0) *out++ = {next, static_cast<std::int64_t>(coefficient)};
     }
     sum.begin_ = first;
     sum.end_ = out;
-    if (sum.denominator_ == 1) return sum;
+    if (!has_fractions) return sum;
     std::int64_t common = divisor_of(sum.denominator_, sum.constant_);
     for (const summand* at = first; at != out; ++at) common = divisor_of(common, at->coefficient);
     for (summand* at = first; at != out; ++at) at->coefficient /= common;
@@ -77,6 +94,7 @@ class term {
   friend constexpr term operator/(const term& a, std::int64_t over) { return term().plus(a, 1, over); }
   friend constexpr term operator*(const term& a, const term& b) {
     if (b.end_ - b.begin_ < a.end_ - a.begin_) return b * a;
+    if (a.begin_ == a.end_ && a.constant_ == 1 && a.denominator_ == 1) return b;
     if (a.store_ && b.store_ && a.store_ != b.store_) throw input_error("two vocabularies are mixed");
     term product = a.constant_ == 0 ? term() : term().plus(b, a.constant_, a.denominator_);
     for (const summand* at = a.begin_; at != a.end_; ++at)
@@ -94,11 +112,11 @@ class term {
   }
 
  private:
-  friend class vocabulary;
+  friend class atom_table;
 
-  /// Below 2^62, so that no sum of two products passes 128 bits.
+  /// Coefficients stay below this, so that no sum of two products passes 128 bits.
+  static constexpr int128 limit = int128{1} << 62;
   static constexpr std::int64_t narrowed(int128 value) {
-    constexpr int128 limit = int128{1} << 62;
     if (value >= limit || value <= -limit) throw limit_error("a coefficient is past the limit of 2^62");
     return static_cast<std::int64_t>(value);
   }

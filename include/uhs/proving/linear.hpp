@@ -2,172 +2,65 @@
 
 #include <initializer_list>
 
-#include <uhs/logic/kernel.hpp>
-
-/// Nothing in this folder is trusted: it searches, and the kernel checks what it finds.
-namespace uhs::logic {
-
-/// One fact, or all the premises of a goal.
-struct known : list<theorem> {
-  constexpr known(const theorem& one) : list<theorem>{&one, 1} {}  // NOLINT: lists mix the two
-  constexpr known(premises all) : list<theorem>(all) {}            // NOLINT
-};
-using knowns = std::initializer_list<known>;
-
-}  // namespace uhs::logic
+#include <uhs/proving/trail.hpp>
 
 namespace uhs::detail {
 
-/// Fourier-Motzkin elimination, with each monomial as an unknown of its own, from the greatest down. It adds
-/// up the facts and the denial of a goal to something false.
-class multiplier_search {
-  using theorem = logic::theorem;
-  using term = logic::term;
-  using relation = logic::relation;
-
- public:
-  constexpr explicit multiplier_search(logic::knowns facts) {
-    for (const logic::known& some : facts) {
-      for (const theorem *at = some.items, *const end = at + some.size; at != end; ++at) {
-        if (at->maker() != nullptr) kernel_ = at->maker();
-        const logic::fact& given = at->conclusion();
-        const bool rounds = rounds_up(given);
-        add({rounds ? given.excess - 1 : given.excess, rounds ? relation::not_negative : given.is, at,
-             rounds});
-      }
-    }
-    facts_ = count_;
-  }
-
-  constexpr theorem prove(const logic::fact& goal) {
-    for (unsigned i = 0; i < facts_; ++i) {
-      if (identical(rows_[i]->given->conclusion(), goal)) return *rows_[i]->given;
-    }
-    if (goal.excess.is_number() && allows(goal.is, goal.excess.constant())) return theorem().weaken(goal);
-    if (goal.is != relation::zero) return bound(goal);
-    const theorem from_below = sum_against({-goal.excess, relation::positive});
-    const logic::fact& found = from_below.conclusion();
-    if (found.is == relation::zero && identical(found.excess, goal.excess)) return from_below;
-    return from_below.weaken({goal.excess, relation::not_negative})
-        .squeeze(bound({-goal.excess, relation::not_negative}));
-  }
-
- private:
-  /// A fact that was given, the denial, or `base` plus a multiple of `pivot`.
-  struct row {
-    term excess = 0;
-    relation is = relation::zero;
-    const theorem* given = nullptr;
-    bool rounded = false;
-    const row* base = nullptr;
-    const row* pivot = nullptr;
-    std::int64_t times = 0;
-    std::int64_t over = 1;
-  };
-  /// A row is this sum of the facts, and a multiple of the denial.
-  struct derivation {
-    theorem sum;
-    term denials = 0;
-  };
-
-  constexpr bool rounds_up(const logic::fact& f) const {
-    return f.is == relation::positive && kernel_ != nullptr && kernel_->is_whole(f.excess);
-  }
-
-  constexpr theorem bound(const logic::fact& goal) {
-    if (kernel_ != nullptr && goal.is == relation::not_negative && kernel_->is_whole(goal.excess)) {
-      const term next = goal.excess + 1;
-      return kernel_->round_up(
-          sum_against({-next, relation::not_negative}).weaken({next, relation::positive}));
-    }
-    return sum_against(
-               {-goal.excess, goal.is == relation::positive ? relation::not_negative : relation::positive})
-        .weaken(goal);
-  }
-
-  /// A sum of the facts that contradicts the denial, or is false itself.
-  constexpr theorem sum_against(const logic::fact& denial) {
-    count_ = facts_;
-    add({denial.excess, denial.is});
-    for (unsigned i = 0; i < count_; ++i) leads_[i] = lead_of(*rows_[i]);
-    for (unsigned seen = 0;;) {
-      for (; seen < count_; ++seen) {
-        const row& next = *rows_[seen];
-        if (leads_[seen] == 0 && !allows(next.is, next.excess.constant())) return scaled(replay(next));
-      }
-      eliminate_greatest();
+/// The kernel of the facts, or else of the goal. A vocabulary that has a trail is a kernel.
+constexpr logic::kernel* maker_of(const logic::fact& goal, logic::knowns facts) {
+  for (const logic::known& some : facts) {
+    for (const logic::theorem& one : some) {
+      if (one.maker() != nullptr) return one.maker();
     }
   }
+  logic::vocabulary* const symbols = logic::atom_table::owner_of(goal.excess);
+  return symbols != nullptr && symbols->trail != nullptr ? static_cast<logic::kernel*>(symbols) : nullptr;
+}
 
-  constexpr void eliminate_greatest() {
-    logic::monomial greatest = 0;
-    unsigned sharing = 0;
-    const row* share[most_rows];
-    const row* equation = nullptr;
-    for (unsigned i = 0; i < count_; ++i) greatest = leads_[i] > greatest ? leads_[i] : greatest;
-    if (greatest == 0) throw input_error("the goal is no sum of multiples of these facts");
-    for (unsigned i = 0; i < count_; ++i) {
-      if (leads_[i] != greatest) continue;
-      leads_[i] = 0;
-      if (equation == nullptr && rows_[i]->is == relation::zero) {
-        equation = rows_[i];
-      } else {
-        share[sharing++] = rows_[i];
-      }
-    }
-    for (unsigned i = 0; i < sharing; ++i) {
-      if (equation != nullptr) combine(*share[i], *equation);
-      for (unsigned j = 0; equation == nullptr && j < i; ++j) {
-        if ((share[i]->excess.begin()->coefficient > 0) != (share[j]->excess.begin()->coefficient > 0))
-          combine(*share[i], *share[j]);
-      }
+constexpr bool follows_from_one(const multiplier_search& search, const logic::fact& goal, logic::knowns facts,
+                                logic::theorem& found) {
+  if (multiplier_search::is_plain(goal, found)) return true;
+  for (const logic::known *some = facts.items, *const last = some + facts.size; some != last; ++some) {
+    for (const logic::theorem *at = some->items, *const end = at + some->size; at != end; ++at) {
+      if (at->says().is_fact() && search.follows_from(*at, goal, found)) return true;
     }
   }
+  return false;
+}
 
-  constexpr void combine(const row& base, const row& pivot) {
-    const std::int64_t lead = pivot.excess.begin()->coefficient;
-    const term multiple =
-        term(lead > 0 ? -base.excess.begin()->coefficient : base.excess.begin()->coefficient);
-    const term ratio = term().plus(multiple, pivot.excess.denominator(),
-                                   checked_multiply(lead > 0 ? lead : -lead, base.excess.denominator()));
-    add({base.excess.plus(pivot.excess, ratio.constant(), ratio.denominator()),
-         base.is > pivot.is ? base.is : pivot.is, nullptr, false, &base, &pivot, ratio.constant(),
-         ratio.denominator()});
-    leads_[count_ - 1] = lead_of(*rows_[count_ - 1]);
+/// Starts a search from these facts. One that still has variables or premises is no use, and is left out.
+constexpr void start_from(multiplier_search& search, logic::knowns facts) {
+  search.forget_facts();
+  for (const logic::known *some = facts.items, *const last = some + facts.size; some != last; ++some) {
+    for (const logic::theorem *at = some->items, *const end = at + some->size; at != end; ++at) {
+      if (at->says().is_fact()) search.know(*at);
+    }
   }
+}
 
-  static constexpr logic::monomial lead_of(const row& r) {
-    return r.excess.is_number() ? 0 : r.excess.begin()->atoms;
-  }
+constexpr logic::theorem linear_with(multiplier_search& search, proof_trail* trail, const logic::fact& goal,
+                                     logic::knowns facts) {
+  logic::theorem found;
+  if (follows_from_one(search, goal, facts, found)) return found;
+  start_from(search, facts);
+  if (search.prove(goal, found)) return found;
+  return stuck(trail, short_text() << goal, text_of(facts), facts.where).weaken(goal);
+}
 
-  constexpr void add(const row& made) {
-    if (count_ == most_rows) throw limit_error("the search for multipliers is too wide: give it fewer facts");
-    rows_[count_++] = &(*store_.take(1) = made);
-  }
-
-  constexpr derivation replay(const row& r) const {
-    if (r.given != nullptr) return {r.rounded ? kernel_->round_up(*r.given) : *r.given, 0};
-    if (r.base == nullptr) return {theorem(), 1};
-    const derivation base = replay(*r.base);
-    const derivation pivot = replay(*r.pivot);
-    return {base.sum.plus(pivot.sum, r.times, r.over), base.denials.plus(pivot.denials, r.times, r.over)};
-  }
-
-  static constexpr theorem scaled(const derivation& found) {
-    const term& denials = found.denials;
-    if (denials.constant() == 0 || denials.constant() == denials.denominator()) return found.sum;
-    return theorem().plus(found.sum, denials.denominator(), denials.constant());
-  }
-
-  static constexpr unsigned most_rows = 256;
-  logic::kernel* kernel_ = nullptr;
-  pool<row> store_;
-  const row* rows_[most_rows] = {};
-  /// The greatest monomial of each row that is still in play, and otherwise 0.
-  logic::monomial leads_[most_rows] = {};
-  unsigned facts_ = 0;
-  unsigned count_ = 0;
-};
+/// The kernel's `instance`, which tells of values that do not suit the variables as of any failed step.
+constexpr logic::theorem instance_of(const logic::theorem& general, std::initializer_list<logic::term> values,
+                                     logic::place where) {
+  logic::kernel* const maker = general.maker();
+  const logic::list<logic::term> variables = general.says().variables();
+  if (variables.size == 0 && values.size() == 0) return general;
+  bool suit = variables.size == values.size();
+  for (std::size_t i = 0; suit && i < variables.size; ++i)
+    suit = maker->is_whole(values.begin()[i]) || !maker->is_whole(variables.items[i]);
+  if (suit) return maker->instance(general, {values.begin(), values.size()});
+  return stuck(maker == nullptr ? nullptr : maker->trail,
+               short_text() << "a value for each variable, and a whole one if that is whole",
+               short_text() << static_cast<std::int64_t>(values.size()) << " for: " << general.says(), where);
+}
 
 }  // namespace uhs::detail
 
@@ -176,16 +69,18 @@ namespace uhs::logic {
 /// Proves a goal that is a sum of multiples of the facts, or any goal if they contradict one another. Between
 /// whole numbers, a < b counts as a + 1 <= b.
 constexpr theorem linear(const fact& goal, knowns facts) {
-  return detail::multiplier_search(facts).prove(goal);
+  kernel* const maker = detail::maker_of(goal, facts);
+  if (detail::proof_trail* const trail = maker ? maker->trail : nullptr)
+    return detail::linear_with(trail->search, trail, goal, facts);
+  detail::multiplier_search search(maker);
+  return detail::linear_with(search, nullptr, goal, facts);
 }
 
 /// A general theorem at these values of its variables, with each premise proved by `linear`.
 constexpr theorem use(const theorem& general, std::initializer_list<term> values, knowns facts = {}) {
-  theorem special = general.maker()->instance(general, {values.begin(), values.size()});
-  if (special.says().is_fact()) return special;
-  detail::multiplier_search search(facts);
+  theorem special = detail::instance_of(general, values, facts.where);
   for (const fact& premise : special.says().premises())
-    special = kernel::since(special, search.prove(premise));
+    special = kernel::since(special, linear(premise, facts));
   return special;
 }
 
@@ -195,6 +90,9 @@ constexpr theorem cancelling(const theorem& factor, const fact& goal, knowns fac
       .cancel(factor, goal.excess)
       .weaken(goal);
 }
+
+/// A false fact, from facts that contradict one another.
+constexpr theorem absurd(knowns facts) { return linear(term(0) > 0, facts); }
 
 constexpr theorem square(const term& t) { return theorem::square(t); }
 

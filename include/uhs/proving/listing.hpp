@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,20 +14,100 @@ namespace uhs::logic {
 struct listed_statements {
   std::string name;
   std::string reading;
-  bool assumed = false;
+  hypothesis_kind kind = hypothesis_kind::assumed_step;
   std::vector<std::string> statements;
 };
 
 /// A result as text. All but its heading and the readings is written from the theorem objects.
 struct listed_result {
   heading title;
-  /// Just the clauses that it rests on.
+  /// Each clause that the kernel says it rests on, and the whole definition of each function that it speaks
+  /// of.
   std::vector<listed_statements> hypotheses;
   std::vector<std::string> conclusions;
   std::vector<std::string> axioms;
-  /// The symbols, of those that no statement quantifies, whose values are whole numbers.
+  /// The symbols without a checked definition, and that no statement quantifies, whose values are whole.
   std::vector<std::string> whole;
 };
+
+}  // namespace uhs::logic
+
+namespace uhs::detail {
+
+/// A neighbour of the same name and kind is joined.
+inline void add_statement(std::vector<logic::listed_statements>& all, logic::listed_statements about,
+                          std::string text) {
+  if (all.empty() || all.back().name != about.name || all.back().kind != about.kind)
+    all.push_back(std::move(about));
+  all.back().statements.push_back(std::move(text));
+}
+
+/// The kernel alone says that a definition is checked. What no group of the theory holds is an assumed step.
+inline logic::listed_statements about_hypothesis(const logic::theory& proved, unsigned h) {
+  const logic::kernel::hypothesis& given = proved.hypothesis_at(h);
+  logic::listed_statements about{std::string(given.name), {}, logic::hypothesis_kind::assumed_step, {}};
+  if (proved.is_checked(h)) {
+    about.kind = logic::hypothesis_kind::checked_definition;
+    about.reading = proved.reading_of(proved.atom_at(given.says.conclusion().left.begin()->atoms).head);
+  }
+  for (const logic::definition& group : proved.definitions()) {
+    if (h >= group.first && h < group.first + group.size)
+      about = {about.name, std::string(group.reading), group.kind, {}};
+  }
+  return about;
+}
+
+/// With two symbols of one name, the text would say something else.
+inline void require_distinct_names(const logic::theory& proved, logic::symbol_set printed) {
+  std::set<std::string_view> names;
+  for (unsigned head = 0; head < proved.symbol_count(); ++head) {
+    const std::string_view name = proved.symbol_at(head).name;
+    // A classical function is known by its name, even where a result does not print it.
+    if (((printed >> head & 1) != 0 || head <= proved.ln.head()) && !names.insert(name).second)
+      throw input_error(std::string("two symbols are named '").append(name).append("'"));
+  }
+}
+
+inline logic::listed_result list_result(const logic::theory& proved, const logic::result& each) {
+  const logic::printer print(proved);
+  logic::listed_result listed{each.title, {}, print.text(each), {}, {}};
+  logic::symbol_set spoken_of = 0;
+  logic::symbol_set bound = 0;
+  for (const logic::theorem& part : each) {
+    spoken_of |= proved.free_in(part.says());
+    bound |= proved.quantified(part.says());
+  }
+  std::vector<bool> shown(logic::theorem::most_hypotheses);
+  for (unsigned h = 0; h < shown.size(); ++h) {
+    shown[h] = each.rests_on(h);
+    if (shown[h] && h >= proved.axiom_end) spoken_of |= proved.hypothesis_at(h).fixes;
+  }
+  spoken_of = proved.with_definitions(spoken_of);
+  for (unsigned head = 0; head < proved.symbol_count(); ++head) {
+    if ((spoken_of >> head & 1) == 0) continue;
+    if (const logic::kernel::checked_definition* const known = proved.definition_of(head)) {
+      std::fill_n(shown.begin() + known->first, known->clauses.size, true);
+    } else if (proved.symbol_at(head).values == logic::domain::whole) {
+      listed.whole.emplace_back(proved.symbol_at(head).name);
+    }
+  }
+  for (unsigned h = 0; h < shown.size(); ++h) {
+    if (!shown[h]) continue;
+    const logic::kernel::hypothesis& given = proved.hypothesis_at(h);
+    if (h >= proved.axiom_end) {
+      bound |= proved.quantified(given.says);
+      add_statement(listed.hypotheses, about_hypothesis(proved, h), print.text(given.says));
+    } else if (std::ranges::count(listed.axioms, given.name) == 0) {
+      listed.axioms.emplace_back(given.name);
+    }
+  }
+  require_distinct_names(proved, spoken_of | bound);
+  return listed;
+}
+
+}  // namespace uhs::detail
+
+namespace uhs::logic {
 
 inline std::vector<listed_statements> list_axioms() {
   real_numbers reals;
@@ -34,39 +115,14 @@ inline std::vector<listed_statements> list_axioms() {
   std::vector<listed_statements> axioms;
   for (unsigned h = 0; h < reals.axiom_end; ++h) {
     const kernel::hypothesis& axiom = reals.hypothesis_at(h);
-    if (axioms.empty() || axioms.back().name != axiom.name)
-      axioms.push_back({std::string(axiom.name), {}, false, {}});
-    axioms.back().statements.push_back(print.text(axiom.says));
+    detail::add_statement(axioms, {std::string(axiom.name), {}, {}, {}}, print.text(axiom.says));
   }
   return axioms;
 }
 
 inline std::vector<listed_result> list_results(const theory& proved) {
-  const printer print(proved);
   std::vector<listed_result> all;
-  for (const result& each : proved.results()) {
-    listed_result listed{each.title, {}, print.text(each), {}, {}};
-    std::set<unsigned> heads;
-    for (const theorem& part : each) print.add_symbols(part.says(), heads);
-    for (const definition& given : proved.definitions()) {
-      listed_statements used{std::string(given.name), std::string(given.reading), given.assumed, {}};
-      for (unsigned h = given.first; h < given.first + given.size; ++h) {
-        if (!each.rests_on(h)) continue;
-        used.statements.push_back(print.text(proved.hypothesis_at(h).says));
-        print.add_symbols(proved.hypothesis_at(h).says, heads);
-      }
-      if (!used.statements.empty()) listed.hypotheses.push_back(used);
-    }
-    for (unsigned h = 0; h < proved.axiom_end; ++h) {
-      const std::string name(proved.hypothesis_at(h).name);
-      if (each.rests_on(h) && std::ranges::count(listed.axioms, name) == 0) listed.axioms.push_back(name);
-    }
-    for (const unsigned head : heads) {
-      if (proved.symbol_at(head).values == domain::whole)
-        listed.whole.emplace_back(proved.symbol_at(head).name);
-    }
-    all.push_back(listed);
-  }
+  for (const result& each : proved.results()) all.push_back(detail::list_result(proved, each));
   return all;
 }
 

@@ -10,6 +10,7 @@
 
 #include <uhs/exact/fraction.hpp>
 #include <uhs/logic/axioms.hpp>
+#include <uhs/proving/short_text.hpp>
 
 namespace uhs::logic {
 
@@ -17,14 +18,7 @@ namespace uhs::logic {
 /// a compiler made the atoms.
 class printer {
  public:
-  /// Refuses two symbols of one name, since the text would then say something else.
-  explicit printer(const real_numbers& symbols) : symbols_(symbols) {
-    std::set<std::string_view> names;
-    for (unsigned head = 0; head < symbols.symbol_count(); ++head) {
-      const std::string_view name = symbols.symbol_at(head).name;
-      if (!names.insert(name).second) throw input_error("two symbols are named '" + std::string(name) + "'");
-    }
-  }
+  explicit printer(const real_numbers& symbols) : symbols_(symbols) {}
 
   std::string text(const term& t) const { return factored(added({}, t, 1)); }
 
@@ -53,15 +47,6 @@ class printer {
     return lines;
   }
 
-  /// Adds the symbols of a statement, but for the variables that it quantifies.
-  void add_symbols(const statement& says, std::set<unsigned>& heads) const {
-    std::set<unsigned> own;
-    add_symbols(says.conclusion().excess, own);
-    for (const fact& premise : says.premises()) add_symbols(premise.excess, own);
-    for (const term& variable : says.variables()) own.erase(symbols_.head_of(variable));
-    heads.merge(own);
-  }
-
  private:
   /// Variables come first, then a theory's own functions, and then the classical ones.
   struct factor {
@@ -73,17 +58,6 @@ class printer {
   using factors = std::multiset<factor>;
   using polynomial = std::map<factors, fraction>;
   static constexpr int divisor = 3;
-
-  void add_symbols(const term& t, std::set<unsigned>& heads) const {
-    for (const summand& each : t) {
-      for (monomial rest = each.atoms; rest != 0; rest /= atom_base) {
-        const atom& found = symbols_.atom_at(rest);
-        heads.insert(found.head);
-        add_symbols(found.first, heads);
-        add_symbols(found.second, heads);
-      }
-    }
-  }
 
   std::string preamble(const statement& says) const {
     std::string words;
@@ -100,14 +74,31 @@ class printer {
     return words + (says.premises().size == 0 ? "" : ", then ");
   }
 
+  static std::string enclosed(const std::string& words) {
+    return words.find_first_of(" /^-") == std::string::npos ? words : "(" + words + ")";
+  }
+
   factor factor_of(const atom& found) const {
     const symbol& head = symbols_.symbol_at(found.head);
     std::string name(head.name);
     if (head.arity == 0) return {0, found.head, name};
+    if (const std::optional<relation> asked = detail::relation_named(name)) {
+      polynomial sides[2];
+      for (const auto& [product, coefficient] : added({}, found.first, 1)) {
+        const bool negative = coefficient < fraction(0);
+        sides[negative ? 1 : 0][product] = negative ? fraction(0) - coefficient : coefficient;
+      }
+      return {1, found.head,
+              std::string("[")
+                  .append(expanded(sides[0]))
+                  .append(detail::sign_of(*asked))
+                  .append(expanded(sides[1]))
+                  .append("]")};
+    }
     const std::string first = text(found.first);
-    if (found.head == symbols_.inverse.head())
-      return {divisor, found.head,
-              first.find_first_of(" /^-") == std::string::npos ? first : "(" + first + ")"};
+    if (found.head == symbols_.inverse.head()) return {divisor, found.head, enclosed(first)};
+    if (name == detail::power_name)
+      return {1, found.head, enclosed(text(found.second)) + name + enclosed(first)};
     name += "(" + first + (head.arity == 2 ? ", " + text(found.second) : "") + ")";
     return {found.head > symbols_.ln.head() ? 1 : 2, found.head, name};
   }
@@ -138,7 +129,12 @@ class printer {
       sides[1].push_back(to_decimal(static_cast<uint128>(coefficient.denominator())));
     for (auto at = product.begin(); at != product.end(); at = product.upper_bound(*at)) {
       const std::size_t power = product.count(*at);
-      sides[at->kind == divisor ? 1 : 0].push_back(at->text + (power > 1 ? "^" + std::to_string(power) : ""));
+      const bool has_exponent = at->kind != divisor && at->text.find('^') < at->text.find_first_of("([");
+      sides[at->kind == divisor ? 1 : 0].push_back(
+          power == 1 ? at->text
+                     : std::string(has_exponent ? enclosed(at->text) : at->text)
+                           .append("^")
+                           .append(std::to_string(power)));
     }
     if (!brackets.empty()) sides[0].push_back(brackets);
     std::string joined[2];

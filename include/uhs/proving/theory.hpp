@@ -4,20 +4,63 @@
 #include <string_view>
 
 #include <uhs/core/vector.hpp>
-#include <uhs/logic/axioms.hpp>
-#include <uhs/proving/linear.hpp>
+#include <uhs/proving/is_proved.hpp>
+#include <uhs/proving/prover.hpp>
 
 namespace uhs::logic {
 
-/// Hypotheses that belong together, such as the clauses of a definition.
+/// A statement, and perhaps a name by which to find it among its neighbours.
+struct clause {
+  std::string_view name;
+  statement says;
+
+  constexpr clause(const fact& alone) : says(alone) {}       // NOLINT: lists mix the three
+  constexpr clause(const statement& alone) : says(alone) {}  // NOLINT
+  constexpr clause(std::string_view called, const statement& stated) : name(called), says(stated) {}
+};
+
+/// Why a hypothesis is there.
+enum class hypothesis_kind : std::uint8_t {
+  /// It bounds parameters, such as w >= 3.
+  range,
+  /// It says what the theorem is about, such as any scheme.
+  object,
+  /// The kernel has checked that some function meets it.
+  checked_definition,
+  /// Any other.
+  assumed_step
+};
+
+/// Hypotheses that belong together.
 struct definition : list<theorem> {
   std::string_view name;
   /// What they say, in words.
   std::string_view reading;
-  /// Whether they stand for a step of a proof, which the kernel has then not checked.
-  bool assumed = false;
+  hypothesis_kind kind = hypothesis_kind::assumed_step;
   /// The kernel's number for the first of them.
   unsigned first = 0;
+  const std::string_view* names = nullptr;
+  place where;
+
+  constexpr const theorem& operator[](std::size_t number) const {
+    return number < size ? items[number] : missing(detail::short_text() << static_cast<std::int64_t>(number));
+  }
+  constexpr const theorem& operator[](std::string_view called) const {
+    for (std::size_t i = 0; i < size; ++i) {
+      if (names[i] == called) return items[i];
+    }
+    return missing(detail::short_text() << "'" << called << "'");
+  }
+
+  /// A failed step, after which any clause will do.
+  constexpr const theorem& missing(const detail::short_text& wanted) const {
+    detail::short_text given;
+    for (std::size_t i = 0; i < size; ++i)
+      given << (i == 0 ? "" : ", ") << (names[i].empty() ? "one without a name" : names[i]);
+    detail::stuck(items->maker()->trail,
+                  detail::short_text() << "a clause " << wanted.view() << " of " << name, given, where);
+    return *items;
+  }
 };
 
 struct heading {
@@ -42,91 +85,155 @@ struct result : list<theorem> {
 
 /// Derive from it. Declare symbols, definitions and results as members, in that order: making the object
 /// runs the proofs.
-class theory : public real_numbers {
+class theory : public prover {
  public:
   constexpr const detail::constexpr_vector<definition>& definitions() const { return definitions_; }
   constexpr const detail::constexpr_vector<result>& results() const { return results_; }
+  /// What a checked definition says, in words.
+  constexpr std::string_view reading_of(unsigned head) const { return readings_[head]; }
 
   constexpr term real(std::string_view name) { return variable(name, domain::real); }
   constexpr term whole(std::string_view name) { return variable(name, domain::whole); }
 
-  constexpr definition define(std::string_view name, std::string_view reading,
-                              std::initializer_list<statement> clauses) {
-    return hypothesise({{}, name, reading, false, hypothesis_count()}, clauses);
+  /// The kernel's two rules, with a sentence for the reader.
+  using kernel::abbreviate, kernel::recursive;
+  constexpr function abbreviate(std::string_view name, std::string_view reading,
+                                std::initializer_list<term> variables, const term& body) {
+    return explained(abbreviate(name, variables, body), reading);
   }
-  /// For a step that the kernel cannot take. It is listed as assumed wherever a result uses it.
-  constexpr definition assume_step(std::string_view name, std::string_view reading,
-                                   std::initializer_list<statement> clauses) {
-    return hypothesise({{}, name, reading, true, hypothesis_count()}, clauses);
+  template <class Step>
+  constexpr function recursive(std::string_view name, std::string_view reading, domain values,
+                               std::initializer_list<term> variables, const term& base, Step&& step) {
+    return explained(recursive(name, values, variables, base, step), reading);
   }
 
-  /// Refused unless the theorems rest on each of these definitions, and on nothing else but axioms.
+  /// Hypotheses that nothing checks. They are a range if they speak of parameters alone, and their facts are
+  /// then in force. If they speak of a function that is only declared, they are listed as an assumed step.
+  constexpr definition define(std::string_view name, std::string_view reading,
+                              std::initializer_list<clause> clauses, place where = {}) {
+    symbol_set mentioned = 0;
+    for (const clause& each : clauses) mentioned |= free_in(each.says);
+    mentioned = with_definitions(mentioned);
+    bool is_range = true;
+    for (unsigned head = ln.head() + 1; head < symbol_count(); ++head)
+      is_range = is_range && ((mentioned >> head & 1) == 0 || symbol_at(head).arity == 0 ||
+                              definition_of(head) != nullptr);
+    const definition made = hypothesise(
+        name, reading, is_range ? hypothesis_kind::range : hypothesis_kind::assumed_step, clauses, where);
+    for (const theorem& each : made) {
+      if (is_range && each.says().is_fact()) note(each);
+    }
+    return made;
+  }
+  /// Hypotheses that say what the results are about, such as any path.
+  constexpr definition any(std::string_view name, std::string_view reading,
+                           std::initializer_list<clause> clauses, place where = {}) {
+    return hypothesise(name, reading, hypothesis_kind::object, clauses, where);
+  }
+  /// For a step that has no proof yet. It is listed as assumed wherever a result uses it.
+  constexpr definition assume_step(std::string_view name, std::string_view reading,
+                                   std::initializer_list<clause> clauses, place where = {}) {
+    return hypothesise(name, reading, hypothesis_kind::assumed_step, clauses, where);
+  }
+
+  /// Refused unless the theorems rest on each of these definitions, and on nothing else but axioms and
+  /// checked definitions. It forgets those of the last that the result does not speak of.
   constexpr result record(const heading& title, std::initializer_list<definition> given,
-                          std::initializer_list<theorem> parts) {
-    const result made{{store_.keep(parts), parts.size()}, title};
+                          std::initializer_list<theorem> parts, place where = {}) {
+    theorem* out = store_.take(parts.size());
+    const result made{{out, parts.size()}, title};
+    if (trail->has_failed()) return made;
+    const auto refuse = [&](const detail::short_text& owes, const detail::short_text& has) {
+      detail::stuck(trail, detail::short_text() << title.id << ", " << owes.view(), has, where);
+      return made;
+    };
     for (const theorem& part : parts) {
-      if (part.maker() != this) throw input_error("a result belongs to another theory");
+      if (part.maker() != this)
+        return refuse(detail::short_text() << "from this theory", detail::text_of({part}));
+      *out++ = without_helpers(part);
     }
     bool listed[theorem::most_hypotheses] = {};
     for (const definition& one : given) {
       bool used = false;
-      for (unsigned h = one.first; h < one.first + one.size; ++h) {
+      for (unsigned h = one.first; h < one.first + one.size && one.items->maker() == this; ++h) {
         listed[h] = true;
         used = used || made.rests_on(h);
       }
-      if (!used) throw input_error("a result lists a definition that it does not use");
+      if (!used)
+        return refuse(detail::short_text() << "from all that it lists",
+                      detail::short_text() << "a proof without " << one.name);
     }
     for (unsigned h = axiom_end; h < hypothesis_count(); ++h) {
-      if (!listed[h] && made.rests_on(h))
-        throw input_error("a result rests on a hypothesis that it does not list");
+      if (!listed[h] && made.rests_on(h) && !is_checked(h))
+        return refuse(detail::short_text() << "from what it lists",
+                      detail::short_text() << "a proof from " << hypothesis_at(h).says);
     }
+    if (innermost().depth != 0)
+      return refuse(detail::short_text() << "outside any proof", detail::short_text()
+                                                                     << "a proof that is under way");
     results_.push_back(made);
     return made;
   }
 
-  /// Stands for the argument that `same` replaces.
-  const term hole = real("hole");
-  /// The term has one value whether `from` or `to` is put for the hole, since the facts make those equal.
-  constexpr theorem same(const term& t, const term& from, const term& to, knowns facts) {
-    return congruence(t, hole, from, to, linear(from == to, facts));
+  /// Forgets each checked definition that the theorem does not speak of.
+  constexpr theorem without_helpers(theorem found) const {
+    symbol_set spoken_of = free_in(found.says());
+    for (unsigned h = axiom_end; h < hypothesis_count(); ++h) {
+      if (found.rests_on(h) && !is_checked(h)) spoken_of |= hypothesis_at(h).fixes;
+    }
+    for (unsigned h = theorem::most_hypotheses - innermost().premise_count; h < theorem::most_hypotheses; ++h)
+      spoken_of |= found.rests_on(h) ? hypothesis_at(h).fixes : 0;
+    spoken_of = with_definitions(spoken_of);
+    // A definition speaks only of older symbols, so the newest goes first.
+    for (unsigned head = symbol_count(); head-- > 0;) {
+      const checked_definition* const known = definition_of(head);
+      if (known != nullptr && (spoken_of >> head & 1) == 0) found = forget(found, known->defines);
+    }
+    return found;
   }
 
-  /// Proves a statement whose conclusion follows by `linear` from the facts alone.
-  constexpr theorem show(const statement& goal, knowns facts) {
-    return prove(goal, [&](premises) { return linear(goal.conclusion(), facts); });
+  /// The symbols, and those that their checked definitions speak of.
+  constexpr symbol_set with_definitions(symbol_set symbols) const {
+    for (unsigned head = symbol_count(); head-- > 0;) {
+      const checked_definition* const known = definition_of(head);
+      for (unsigned i = 0; known != nullptr && (symbols >> head & 1) != 0 && i < known->clauses.size; ++i)
+        symbols |= hypothesis_at(known->first + i).fixes;
+    }
+    return symbols;
   }
 
-  /// refute(the denial of the goal) must give a false fact, as `absurd` does.
-  template <class Refute>
-  constexpr theorem by_contradiction(const fact& goal, Refute&& refute) {
-    return split(
-        goal, goal, [](const theorem& so) { return so; },
-        [&](const theorem& denial) { return refute(denial).weaken(goal); });
+  /// Whether the kernel made the hypothesis, by `abbreviate` or `recursive`.
+  constexpr bool is_checked(unsigned number) const {
+    const term& left = hypothesis_at(number).says.conclusion().left;
+    const checked_definition* const known =
+        detail::is_atom(left) ? definition_of(atom_at(left.begin()->atoms).head) : nullptr;
+    return known != nullptr && number >= known->first && number < known->first + known->clauses.size;
+  }
+
+ protected:
+  constexpr function explained(const function& f, std::string_view reading) {
+    readings_[f.head()] = reading;
+    return f;
   }
 
  private:
-  constexpr definition hypothesise(definition made, std::initializer_list<statement> clauses) {
+  constexpr definition hypothesise(std::string_view name, std::string_view reading, hypothesis_kind kind,
+                                   std::initializer_list<clause> clauses, place where = {}) {
     theorem* out = store_.take(clauses.size());
-    made.items = out;
-    made.size = clauses.size();
-    for (const statement& clause : clauses) *out++ = assume(clause, made.name);
-    definitions_.push_back(made);
-    return made;
+    std::string_view* names = names_.take(clauses.size());
+    definitions_.push_back({{out, clauses.size()}, name, reading, kind, hypothesis_count(), names, where});
+    for (const clause& each : clauses) {
+      *out++ = assume(each.says, name);
+      *names++ = each.name;
+    }
+    return definitions_.back();
   }
 
   detail::pool<theorem> store_;
+  detail::pool<std::string_view> names_;
   detail::constexpr_vector<definition> definitions_;
   detail::constexpr_vector<result> results_;
+  std::string_view readings_[most_symbols] = {};
 };
-
-/// A false fact, from facts that contradict one another.
-constexpr theorem absurd(knowns facts) { return linear(term(0) > 0, facts); }
-
-/// Runs the proofs of a theory. A step that does not follow is no constant expression.
-template <class Theory>
-constexpr bool is_proved() {
-  Theory proofs;  // A compiler would try to fold a const one too, and so prove it twice.
-  return !proofs.results().empty();
-}
 
 }  // namespace uhs::logic
