@@ -40,12 +40,13 @@
 #include <uhs/exact/unbounded_integer.hpp>
 #include <uhs/exact/unit_circle.hpp>
 #include <uhs/graph/remaining_path.hpp>
+#include <uhs/logic/atoms.hpp>
 #include <uhs/logic/axioms.hpp>
 #include <uhs/logic/kernel.hpp>
 #include <uhs/logic/pool.hpp>
+#include <uhs/logic/rules.hpp>
 #include <uhs/logic/statement.hpp>
 #include <uhs/logic/term.hpp>
-#include <uhs/logic/theorem.hpp>
 #include <uhs/logic/vocabulary.hpp>
 #include <uhs/mds/count.hpp>
 #include <uhs/mds/cut_graph.hpp>
@@ -60,6 +61,7 @@
 #include <uhs/mds/search.hpp>
 #include <uhs/mds/signature.hpp>
 #include <uhs/mds/symmetry.hpp>
+#include <uhs/proving/counting.hpp>
 #include <uhs/proving/interpretation.hpp>
 #include <uhs/proving/linear.hpp>
 #include <uhs/proving/listing.hpp>
