@@ -34,8 +34,7 @@ function(uhs_proof_slices parent source slices)
   endforeach()
 endfunction()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp claims/*.cpp values/*.cpp library/*.cpp)
-list(FILTER sources EXCLUDE REGEX "_slice.cpp$")
+file(GLOB sources CONFIGURE_DEPENDS */check*.cpp claims/*.cpp values/*.cpp library/*.cpp)
 uhs_proof_objects(proofs proofs-files ${sources})
 # Reading these again for each file would take a third of the time.
 target_precompile_headers(proofs-files PRIVATE <algorithm> <array> <optional> <span> <string> <vector>

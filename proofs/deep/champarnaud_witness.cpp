@@ -1,5 +1,5 @@
 // Proves: champarnaud_witness avoids the set, exact length | sigma 2: w 14, 20; 4: 8, 11
-#include "witness_measures.hpp"
+#include "measures/witness.hpp"
 
 namespace uhs::proofs {
 

@@ -1,5 +1,5 @@
 // Proves: forbidden word set leaves w - d | sigma 2: w 13..14; every d at w 9..11 (sigma 4: 2..5)
-#include "set_measures.hpp"
+#include "measures/set.hpp"
 
 namespace uhs::proofs {
 

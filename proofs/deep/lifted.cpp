@@ -1,5 +1,5 @@
 // Proves: lifted set: exact path, minimum for prime w | sigma 3: w 6, 7, 11; 4: 6, 7; every lift at 3: 5
-#include "lift_measures.hpp"
+#include "measures/lift.hpp"
 #include "ties/text.hpp"
 
 namespace uhs::proofs {

@@ -1,5 +1,5 @@
 // Proves: numbers of sets and of components, by orbits | sigma 3: w 4
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

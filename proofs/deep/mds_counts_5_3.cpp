@@ -1,5 +1,5 @@
 // Proves: numbers of sets and of components, by orbits | sigma 5: w 3
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

@@ -1,5 +1,5 @@
 // Proves: least and greatest remaining path over all sets | sigma 2: w 6; 4: 3
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

@@ -1,5 +1,5 @@
 // Proves: every set visited; histogram of paths | sigma 4: w 3
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

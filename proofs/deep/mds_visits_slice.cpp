@@ -1,7 +1,7 @@
 // Proves: every one of the 68288 and 18432 sets is minimum and decycling | sigma 2: w 6..7
 // A compiler keeps memory for every step it evaluates, so this file is compiled once per UHS_SLICE of
 // UHS_SLICES. The slices share out the components, whose sizes the default proofs add up.
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

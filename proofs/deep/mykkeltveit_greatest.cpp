@@ -1,5 +1,5 @@
 // Proves: Mykkeltveit set, greatest rotation at the origin | sigma 2: w 13..15; 3: 7..9; 4: 6..7
-#include "set_measures.hpp"
+#include "measures/set.hpp"
 
 namespace uhs::proofs {
 

@@ -1,5 +1,5 @@
 // Proves: mykkeltveit_witness avoids the set, exact length | sigma 2: w 64; 4: 31; 20: 20
-#include "witness_measures.hpp"
+#include "measures/witness.hpp"
 
 namespace uhs::proofs {
 

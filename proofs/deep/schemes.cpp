@@ -1,5 +1,5 @@
 // Proves: 1369 of the 6561 schemes are forward; least density 9/16 | sigma 2: w 3
-#include "scheme_measures.hpp"
+#include "measures/scheme.hpp"
 
 namespace uhs::proofs {
 

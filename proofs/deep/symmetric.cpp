@@ -1,5 +1,5 @@
 // Proves: symmetric set: minimum, both strands, exact path | sigma 2: w 10, 12; 4: 6, 8
-#include "strand_measures.hpp"
+#include "measures/strand.hpp"
 
 namespace uhs::proofs {
 

@@ -76,6 +76,69 @@ struct angles {
         return linear(cos(a) == C * cos(a + step) + S * sin(a + step),
                       {C * cos_after(a), S * sin_after(a), cos(a) * unit});
       });
+
+  /// The sine and cosine of what is left of a whole turn.
+  constexpr premises reflected(const term& angle) const {
+    const term turn = w * step;
+    const auto back = [&](std::string_view name, const fact& goal) {
+      return reals.at(
+          reals.lemma(name, sin,
+                      [&] {
+                        const theorem sines = linear(sin(a) * cos(turn - a) + cos(a) * sin(turn - a) == 0,
+                                                     {use(reals.sin_of_sum, {a, turn - a}), sin_of_turn});
+                        const theorem cosines = linear(cos(a) * cos(turn - a) - sin(a) * sin(turn - a) == 1,
+                                                       {use(reals.cos_of_sum, {a, turn - a}), cos_of_turn});
+                        return reals.show(reals.for_all({a}, {}, goal),
+                                          {cos(a) * sines, sin(a) * cosines, sin(a) * sines, cos(a) * cosines,
+                                           goal.left * use(reals.pythagoras, {a})});
+                      }),
+          {angle});
+    };
+    return reals.all_of(
+        {back("sine back", sin(turn - a) == -sin(a)), back("cosine back", cos(turn - a) == cos(a))});
+  }
+
+  /// sin(k step) > 0, for 0 < k < w/2.
+  constexpr theorem sin_rises(const term& k, knowns facts = {}) const {
+    return reals.at(
+        reals.lemma("rises", sin,
+                    [&] {
+                      return reals.prove(reals.for_all({a}, {a > 0, 2 * a < w}, sin(a * step) > 0), [&] {
+                        const term less = a * half;
+                        const premises acute =
+                            reals.all_of({reals.have(a > 0) * half_positive,
+                                          reals.have(2 * a < w) * half_positive, pi * w_times_e});
+                        const theorem sine = use(reals.sin_positive, {less}, {acute});
+                        const theorem slope =
+                            linear(reals.tan(less) > 0, {use(reals.tan_above, {less}, {acute}), acute});
+                        return reals.by({use(reals.sin_of_sum, {less, less}),
+                                         sine * cancelling(slope, cos(less) > 0,
+                                                           {sine, use(reals.tangent, {less}, {acute})})});
+                      });
+                    }),
+        {k}, facts);
+  }
+
+  /// sin(k step) >= 0, for 0 <= k <= w/2.
+  constexpr theorem sin_from_0(const term& k, knowns facts = {}) const {
+    return reals.at(
+        reals.lemma("from 0", sin,
+                    [&] {
+                      const term sine = sin(reals.hole * step);
+                      return reals.prove(reals.for_all({a}, {a >= 0, 2 * a <= w}, sin(a * step) >= 0), [&] {
+                        return reals.cases(
+                            a <= 0, [&] { return reals.by({reals.same(sine, a, 0), sin_of_zero}); },
+                            [&] {
+                              return reals.cases(
+                                  2 * a < w, [&] { return reals.by({sin_rises(a)}); },
+                                  [&] {
+                                    return reals.by({reals.same(sine, a, w / 2), reflected(w * half)});
+                                  });
+                            });
+                      });
+                    }),
+        {k}, facts);
+  }
 };
 
 }  // namespace uhs::proofs

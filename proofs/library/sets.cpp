@@ -18,6 +18,21 @@ constexpr bool is_table_of(const word_set& set, Rule rule) {
   }
   return true;
 }
+// The scan for Champarnaud's words misses none, and finds the first.
+constexpr bool scan_agrees(shape s) {
+  const word_set set = champarnaud(s);
+  const letters text = de_bruijn_sequence(s);
+  std::optional<std::size_t> next;
+  for (std::size_t start = text.size() - s.w + 1; start-- > 0;) {
+    next = set.contains(encode({&text[start], s.w}, s.sigma)) ? std::optional<std::size_t>(0)
+           : next                                             ? std::optional(*next + 1)
+                                                              : next;
+    if (find_champarnaud_word(letter_view(text).subspan(start), s.w) != next) return false;
+  }
+  return true;
+}
+static_assert(scan_agrees({2, 5}) && scan_agrees({3, 2}));
+
 constexpr bool mykkeltveit_agrees(shape s, rotation origin = rotation::least) {
   const word_set set = mykkeltveit(s, origin);
   const rolling_mykkeltveit rolling(s, origin);

@@ -1,5 +1,5 @@
 // Proves: Champarnaud set: minimum, exact path | sigma 2: w 2..12; 3: 2..6; 4: 2..5
-#include "set_measures.hpp"
+#include "measures/set.hpp"
 
 namespace uhs::proofs {
 

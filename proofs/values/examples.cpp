@@ -2,7 +2,7 @@
 #include <uhs/sets/automaton.hpp>
 #include <uhs/sets/long_path.hpp>
 
-#include "scheme_measures.hpp"
+#include "measures/scheme.hpp"
 
 namespace uhs::proofs {
 

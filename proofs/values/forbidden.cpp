@@ -1,5 +1,5 @@
 // Proves: forbidden word set leaves w - d | sigma 2: w 9..12; every d at w 2..8 (sigma 3: 2..5)
-#include "set_measures.hpp"
+#include "measures/set.hpp"
 
 namespace uhs::proofs {
 

@@ -1,5 +1,5 @@
 // Proves: solved ranges of components against their members | sigma 2: w 4; 3: 3; 4: 3 (20 components)
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

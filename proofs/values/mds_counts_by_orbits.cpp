@@ -1,5 +1,5 @@
 // Proves: numbers of sets and of components, by orbits | sigma 4: w 3; 5: 2
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

@@ -1,5 +1,5 @@
 // Proves: numbers of minimum decycling sets and of components | sigma 3, 4: w 2..3
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

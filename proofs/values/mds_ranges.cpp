@@ -1,5 +1,5 @@
 // Proves: least and greatest remaining path over all sets | sigma 2: w 2..5, 7; 3: 2..3; 4: 2
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

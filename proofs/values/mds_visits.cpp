@@ -1,5 +1,5 @@
 // Proves: every set visited by two routes; histogram of paths | sigma 2: w 2..5; 3: 2..3; 4: 2
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 

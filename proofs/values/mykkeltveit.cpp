@@ -1,5 +1,5 @@
 // Proves: Mykkeltveit set: minimum, exact path, bounds | sigma 2: w 2..12; 3: 2..6; 4: 2..5
-#include "set_measures.hpp"
+#include "measures/set.hpp"
 
 namespace uhs::proofs {
 

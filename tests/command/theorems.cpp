@@ -13,8 +13,8 @@ BOOST_AUTO_TEST_CASE(the_theorems_page_is_current) {
 BOOST_AUTO_TEST_CASE(theorems_gives_hypotheses_conclusion_and_axioms) {
   const auto found = ask("uhs theorems mykkeltveit-upper-bound local-scheme-path");
   BOOST_TEST_REQUIRE(found["theorems"].size() == 2U);
-  BOOST_TEST(
-      (found["theorems"][0]["conclusion"] == "N <= w - 1" && found["theorems"][0].at("axioms").empty()));
+  BOOST_TEST((found["theorems"][0]["conclusion"] == "N <= w - 1" &&
+              found["theorems"][0]["axioms"].dump() == R"(["reciprocal","floor"])"));
   const auto& upper = found["theorems"][1];
   BOOST_TEST(upper["conclusion"] == "N <= w^2 (sigma - 1) (3 w + 8)/2");
   BOOST_TEST((std::ranges::count(upper["hypotheses"], "w >= 3") == 1 && upper.at("assumed").empty()));
@@ -22,14 +22,13 @@ BOOST_AUTO_TEST_CASE(theorems_gives_hypotheses_conclusion_and_axioms) {
   refuses("uhs theorems no-such-theorem", 2, "no-such-theorem");
 }
 
-BOOST_AUTO_TEST_CASE(an_assumed_step_is_named_wherever_its_theorem_is_shown) {
-  const std::string job = "uhs theorems forbidden-size-bound";
-  for (const std::string step : {"count-by-first-letter", "count-by-clause"}) {
-    for (const char* form : {"", " --markdown"})
-      BOOST_TEST(mentions(run(job + form).out, "ASSUMED STEP " + step), job << form);
-  }
-  BOOST_TEST(mentions(run(job + " --list").out, "assumed: count-by-first-letter, count-by-clause"));
-  BOOST_TEST(ask(job)["theorems"][0]["assumed"].dump() == R"(["count-by-first-letter","count-by-clause"])");
+BOOST_AUTO_TEST_CASE(no_theorem_assumes_a_step) {
+  const auto found = ask("uhs theorems")["theorems"];
+  BOOST_TEST(found.size() >= 32U);
+  for (const auto& each : found) BOOST_TEST(each.at("assumed").empty(), each["id"]);
+  const std::string text = run("uhs theorems forbidden-path-bound").out;
+  for (const char* label : {"Range zeros: ", "Defined member: ", "Any path: "})
+    BOOST_TEST(mentions(text, label), label);
 }
 
 BOOST_AUTO_TEST_CASE(a_theorem_from_outside_the_paper_says_so) {
@@ -37,7 +36,8 @@ BOOST_AUTO_TEST_CASE(a_theorem_from_outside_the_paper_says_so) {
   BOOST_TEST_REQUIRE(found.size() == 3U);
   for (const auto& each : found)
     BOOST_TEST(mentions(each["statement"].get<std::string>(), "Not peer-reviewed"));
-  BOOST_TEST(found[1]["assumed"].dump() == R"(["count-of-lyndon-words"])");
+  BOOST_TEST(
+      mentions(found[1]["conclusion"].get<std::string>(), "start(sigma^(quot(w, 2))) >= sigma^(quot(w, 2))"));
   BOOST_TEST((found[2]["conclusion"] == "N <= L (sigma - 1)" && found[2].at("assumed").empty()));
   for (const std::string id : {"symmetric-decycling", "symmetric-closed", "symmetric-needs-even"})
     BOOST_TEST(mentions(run("uhs theorems " + id).out, "Oleksiy Babanskyy"), id);

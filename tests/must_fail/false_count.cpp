@@ -1,3 +1,3 @@
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 static_assert(uhs::proofs::takes_values<uhs::proofs::mds_count, 2, 4, 30, 29>);

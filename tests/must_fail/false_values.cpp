@@ -1,4 +1,4 @@
-#include "mds_measures.hpp"
+#include "measures/mds.hpp"
 
 namespace uhs::proofs {
 static_assert(measures<mds_count, sigma<2>, from_w<2>, values<2, 5, 31, 29>>);

@@ -1,8 +1,8 @@
 #include <boost/test/unit_test.hpp>
 
-#include <proofs/lift_measures.hpp>
-#include <proofs/strand_measures.hpp>
-#include <proofs/witness_measures.hpp>
+#include <proofs/measures/lift.hpp>
+#include <proofs/measures/strand.hpp>
+#include <proofs/measures/witness.hpp>
 
 #include "on_grid.hpp"
 

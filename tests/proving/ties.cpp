@@ -3,15 +3,14 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include <proofs/10_symmetric_strands.hpp>
-#include <proofs/7_cubic_growth.hpp>
-#include <proofs/ties/champarnaud.hpp>
-#include <proofs/ties/forbidden.hpp>
-#include <proofs/ties/lifted.hpp>
-#include <proofs/ties/odd_lengths.hpp>
-#include <proofs/ties/ramp.hpp>
-#include <proofs/ties/schemes.hpp>
-#include <proofs/ties/symmetric.hpp>
+#include <proofs/champarnaud/tie.hpp>
+#include <proofs/lift/tie.hpp>
+#include <proofs/odd_lengths/tie.hpp>
+#include <proofs/symmetric/tie.hpp>
+#include <proofs/theorem_1/tie.hpp>
+#include <proofs/theorem_2/tie.hpp>
+#include <proofs/theorem_3/tie.hpp>
+#include <proofs/theorems.hpp>
 
 #include "on_grid.hpp"
 
@@ -22,14 +21,20 @@ BOOST_AUTO_TEST_SUITE(proving_tests)
 /// theorem, which does not pass through the kernel's rules.
 BOOST_AUTO_TEST_CASE(hypotheses_and_conclusions_hold_on_wider_grids) {
   const std::pair<claim_function, std::string_view> ties[] = {
-      {proofs::local_contexts_tie<proofs::theorem_1_local>, "2:2..6 3:2..4 4:2..3"},
-      {proofs::forward_contexts_tie<proofs::theorem_1_forward>, "2:2..7 3:2..4 4:2..3"},
-      {proofs::forbidden_path_tie<proofs::lemma_2_at_most>, "2:2..9 3:2..5 4:2..4"},
-      {proofs::forbidden_witness_tie<proofs::lemma_2_attained>, "2..4:2..20"},
-      {proofs::forbidden_count_tie, "2:1..10 3..4:1..6"},
-      {proofs::paper_d_tie<proofs::theorem_2_size>, "2:9..16"},
-      {proofs::mykkeltveit_tie<proofs::at_most_cubic>, "2:3..10 3:3..6 4:3..4"},
-      {proofs::ramp_tie<proofs::at_least_cubic>, "2:20"}};
+      {proofs::local_contexts_tie<proofs::theorem_1_local>, "2:2..5 3:2..3 4:2..3"},
+      {proofs::local_contexts_tie<>, "2:6 3:4"},
+      {proofs::forward_contexts_tie<proofs::theorem_1_forward>, "2:2..5 3:2..3 4:2"},
+      {proofs::forward_contexts_tie<>, "2:6..7 3:4 4:3"},
+      {proofs::forbidden_path_tie<proofs::theorem_2_at_most>, "2:2..10 3..4:2..5"},
+      {proofs::forbidden_witness_tie<proofs::theorem_2_attained>, "2..4:2..20"},
+      {proofs::paper_d_tie<proofs::theorem_2_size>, "2:9..13"},
+      {proofs::paper_d_tie<>, "2:9..300 3:31..600 4:68..400"},
+      {proofs::forbidden_scheme_tie<proofs::theorem_2_scheme>, "2:1..7 3:1..4"},
+      {proofs::mykkeltveit_path_tie<proofs::theorem_3_upper>, "2:3..7 3:3..4 4:3"},
+      {proofs::mykkeltveit_path_tie<>, "2:8..10 3:5..6 4:4"},
+      {proofs::mykkeltveit_rival_tie<proofs::theorem_3_minimum>, "2:3..9 3:3..5 4:3..4"},
+      {proofs::mykkeltveit_pairs_tie<proofs::theorem_3_pairs>, "2..6:2"},
+      {proofs::ramp_tie<proofs::theorem_3_lower>, "2:20"}};
   for (const auto& [tie, grid] : ties) expect_on_grid(tie, grid);
 }
 
@@ -39,16 +44,18 @@ BOOST_AUTO_TEST_CASE(so_do_those_of_the_champarnaud_path) {
 }
 
 BOOST_AUTO_TEST_CASE(so_do_those_of_the_lift) {
-  expect_on_grid(proofs::lifted_tie<proofs::lift_upper>, "2:2..6 3:2..6 4:2..5 5:3");
+  expect_on_grid(proofs::lifted_path_tie<proofs::lift_upper>, "2:2..6 3:2..6 4:2..5 5:3");
+  expect_on_grid(proofs::lifted_minimum_tie<proofs::lift_is_minimum>, "2..4:2..3 2..3:5");
 }
 
-/// At 2:4 no node meets the second clause for `ahead`. 2:8 has nodes above the axis with X = 0.
+/// 2:8 has nodes above the axis with X = 0.
 BOOST_AUTO_TEST_CASE(so_do_those_of_the_symmetric_set) {
-  expect_on_grid(proofs::symmetric_tie<proofs::symmetric_strands>, "2:6..8/2 4:4");
+  expect_on_grid(proofs::symmetric_tie<proofs::symmetric_minimum>, "2:4..8/2 4:4");
+  expect_on_grid(proofs::symmetric_walk_tie<proofs::symmetric_cycles>, "2:4..6/2");
 }
 
 BOOST_AUTO_TEST_CASE(so_do_those_of_odd_lengths) {
-  expect_on_grid(proofs::odd_lengths_tie<proofs::odd_lengths>, "2:3..7/2 3..4:3..5/2");
+  expect_on_grid(proofs::odd_lengths_tie<proofs::odd_lengths_miss_a_cycle>, "2:3..7/2 3..4:3..5/2");
 }
 
 /// Doubles only propose the string, at sizes past the exact tie. Its words are checked exactly.

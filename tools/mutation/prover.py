@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 CXX = os.environ.get("CXX", "c++")
 SECONDS = 120
 # What a compiler says of a proof that is false, or cannot be evaluated. Any other error is broken code.
-FAILED_PROOF = re.compile(r"proof<.*actual<|static.assert|non-constant condition|constant expression|constexpr|"
+FAILED_PROOF = re.compile(r"proof<.*actual<|failed::proof<|static.assert|non-constant condition|constant expression|constexpr|"
                           r"never finishes|out of memory|memory exhausted")
 SHARED_HEADERS = ["algorithm", "array", "optional", "span", "string", "vector", "boost/hana/for_each.hpp",
                   "boost/hana/range.hpp", "boost/multiprecision/cpp_int.hpp"]
@@ -35,7 +35,7 @@ class Prover:
 
     def readers(self) -> dict[Path, str]:
         """Each file of the target proofs, with the list of headers that it reads."""
-        files = [path for pattern in ("library/*.cpp", "values/*.cpp", "claims/*.cpp", "[0-9]*.cpp")
+        files = [path for pattern in ("library/*.cpp", "values/*.cpp", "claims/*.cpp", "*/check*.cpp")
                  for path in sorted(self.proofs.glob(pattern))]
         return {path: subprocess.run([*self.command, f"-I{self.include}", "-MM", path], capture_output=True,
                                      text=True, check=True).stdout for path in files}

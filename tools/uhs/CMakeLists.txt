@@ -4,6 +4,8 @@ endforeach()
 
 add_executable(uhs main.cpp)
 uhs_add_folders(uhs commands+plots+process options output)
+# The proofs are a unit of their own, since they share few headers with the rest.
+set_source_files_properties(output/proved.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_executable(uhs::command ALIAS uhs)
 set_target_properties(uhs PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${uhs_BINARY_DIR})
 target_link_libraries(uhs PRIVATE uhs::runtime $<TARGET_NAME_IF_EXISTS:uhs::solver> uhs_warnings CLI11::CLI11 fmt::fmt

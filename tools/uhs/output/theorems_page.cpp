@@ -1,21 +1,23 @@
 #include "theorems_page.hpp"
 
 #include <algorithm>
+#include <map>
 #include <string>
 #include <vector>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <proofs/theorems.hpp>
+#include <uhs/proving/listing.hpp>
 
 #include "json.hpp"
+#include "proved.hpp"
 
 namespace uhs::cli {
 namespace {
 
 std::vector<logic::listed_result> chosen_theorems(const std::vector<std::string>& ids) {
-  std::vector<logic::listed_result> all = proofs::list_theorems();
+  std::vector<logic::listed_result> all = proved_theorems();
   for (const std::string& id : ids) {
     if (std::ranges::none_of(all, [&](const logic::listed_result& each) { return each.title.id == id; }))
       throw input_error("there is no theorem '" + id + "'; 'uhs theorems --list' names them");
@@ -38,20 +40,56 @@ std::vector<logic::listed_statements> axioms_of(const std::vector<logic::listed_
 std::vector<std::string> assumed_steps(const logic::listed_result& theorem) {
   std::vector<std::string> names;
   for (const logic::listed_statements& given : theorem.hypotheses) {
-    if (given.assumed) names.push_back(given.name);
+    if (given.kind == logic::hypothesis_kind::assumed_step) names.push_back(given.name);
   }
   return names;
+}
+
+std::string_view label_of(logic::hypothesis_kind kind) {
+  using enum logic::hypothesis_kind;
+  return kind == range                ? "Range"
+         : kind == object             ? "Any"
+         : kind == checked_definition ? "Defined"
+                                      : "ASSUMED STEP";
 }
 
 std::string indented(const std::vector<std::string>& lines) {
   return fmt::format("    {}\n", fmt::join(lines, "\n    "));
 }
 
-std::string statement_text(const logic::listed_result& theorem) {
+/// Writes theorems one after another. A checked definition that an earlier one has shown is only named.
+class statement_writer {
+ public:
+  std::string text_of(const logic::listed_result& theorem);
+
+ private:
+  /// For each name, its last definition, and the id of the theorem that showed it.
+  std::map<std::string, std::pair<std::vector<std::string>, std::string_view>> shown_;
+};
+
+std::string statement_writer::text_of(const logic::listed_result& theorem) {
+  using named_group = std::pair<std::string_view, std::vector<std::string>>;
+  std::vector<named_group> earlier;
+  std::string own;
+  for (const logic::listed_statements& given : theorem.hypotheses) {
+    if (given.kind == logic::hypothesis_kind::checked_definition) {
+      auto& [statements, id] = shown_[given.name];
+      if (statements == given.statements) {
+        auto group = std::ranges::find(earlier, id, &named_group::first);
+        if (group == earlier.end()) group = earlier.insert(group, {id, {}});
+        group->second.push_back(given.name);
+        continue;
+      }
+      statements = given.statements;
+      id = theorem.title.id;
+    }
+    own += fmt::format("{} {}: {}\n{}", label_of(given.kind), given.name, given.reading,
+                       indented(given.statements));
+  }
   std::string text = fmt::format("Whole numbers: {}\n", fmt::join(theorem.whole, ", "));
-  for (const logic::listed_statements& given : theorem.hypotheses)
-    text += fmt::format("{} {}: {}\n{}", given.assumed ? "ASSUMED STEP" : "Given", given.name, given.reading,
-                        indented(given.statements));
+  for (const auto& [id, names] : earlier)
+    text += fmt::format("Defined as for {}: {}\n", id, fmt::join(names, ", "));
+  text += own;
   text += "Then:\n" + indented(theorem.conclusions);
   return text + (theorem.axioms.empty() ? "Axioms: none\n"
                                         : fmt::format("Axioms: {}\n", fmt::join(theorem.axioms, ", ")));
@@ -65,10 +103,11 @@ std::string axioms_text(const std::vector<logic::listed_result>& chosen) {
 }
 
 std::string theorems_text(const std::vector<logic::listed_result>& chosen) {
+  statement_writer writer;
   std::string text;
   for (const logic::listed_result& each : chosen)
     text += fmt::format("{}== {} ({})\n{}\n\n{}", text.empty() ? "" : "\n", each.title.id, each.title.place,
-                        each.title.reading, statement_text(each));
+                        each.title.reading, writer.text_of(each));
   const std::string axioms = axioms_text(chosen);
   return axioms.empty() ? text : text + "\n== Axioms\n" + axioms;
 }
@@ -94,8 +133,9 @@ Each theorem holds for every word length `w` and every number of letters `sigma`
 [Errata](errata.md#the-papers-symbols) defines the symbols, and S2 is part of the paper's supplement.
 
 - The formulas are what the compiler checked. The sentences only explain them.
-- A function under "Whole numbers" has whole values. A symbol that is not listed there is real.
-- An *assumed step* is a hypothesis that stands for an argument, not for a definition.
+- A hypothesis is a *Range* of parameters, *Any* object that the theorem is about, or *Defined* by a rule that the kernel
+  checks. Another would be listed as an *assumed step*.
+- A function under "Whole numbers" has whole values. A symbol that is neither listed there nor defined is real.
 - An *addition* is not in the paper, and has not been peer-reviewed. Nor has `mykkeltveit-lower-bound`, which is
   stronger than the paper's Theorem 3.
 - *Babanskyy* marks the steps of a theorem by [Oleksiy Babanskyy](references.md#sets-and-the-tools-that-design-them).
@@ -108,9 +148,10 @@ Each theorem holds for every word length `w` and every number of letters `sigma`
                         each.title.reading, fmt::join(assumed_steps(each), ", "));
   }
   page += "\n## Axioms\n\n```text\n" + axioms_text(chosen) + "```\n";
+  statement_writer writer;
   for (const logic::listed_result& each : chosen)
     page += fmt::format("\n## `{}`\n\n{}. {}\n\n```text\n{}```\n", each.title.id, each.title.place,
-                        each.title.reading, statement_text(each));
+                        each.title.reading, writer.text_of(each));
   return page;
 }
 
