@@ -1,6 +1,7 @@
 // What the proofs rely on in core/, and what it refuses.
 #include <uhs/core/alphabet.hpp>
 #include <uhs/core/de_bruijn.hpp>
+#include <uhs/core/fixed_text.hpp>
 #include <uhs/core/integers.hpp>
 #include <uhs/core/lengths.hpp>
 #include <uhs/core/random.hpp>
@@ -114,5 +115,9 @@ constexpr std::size_t size_after_assignment() {
   return held.size();
 }
 static_assert(size_after_assignment() == 3);
+
+// The text of an error is what was given, or its first letters.
+static_assert(std::string_view(fixed_text("word").text) == "word" &&
+              std::string_view(fixed_text<3>(std::string_view("word")).text) == "wo");
 
 }  // namespace uhs::proofs

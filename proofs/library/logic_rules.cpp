@@ -12,6 +12,11 @@ static_assert(!std::is_aggregate_v<theorem> && !std::is_aggregate_v<statement> &
               !std::is_copy_constructible_v<kernel>);
 static_assert(gives(theorem(), term(0) == 0) && hypotheses_of(theorem()) == 0);
 
+static_assert(passes([](trial& k) {
+  return statement(k.x > 0).is_fact() && !k.for_all({k.x}, {}, fact{}).is_fact() &&
+         !k.for_all({}, {fact{}}, fact{}).is_fact();
+}));
+
 // What is assumed is a hypothesis, with a number of its own.
 static_assert(passes([](trial& k) {
   const theorem first = k.assume(k.x > 0, "first");
@@ -254,6 +259,22 @@ static_assert(is_refused([](trial& k) { return outlasts<0b011, 2>(k); }));
 static_assert(is_refused([](trial& k) { return outlasts<0b010, 2>(k); }));
 static_assert(is_refused([](trial& k) { return outlasts<0b101, 1>(k); }));
 
+// So is what rests on it and on an outer premise, in either order.
+constexpr bool outlasts_inner_proof(trial& k, bool outer_first) {
+  bool found = false;
+  k.prove(k.for_all({}, {fact{}}, fact{}), [&](premises outer) {
+    theorem both;
+    k.prove(k.for_all({}, {fact{}}, fact{}), [&](premises inner) {
+      return both = outer_first ? first_of(outer) * first_of(inner) : first_of(inner) * first_of(outer);
+    });
+    found = both.rests_on(511);
+    return theorem();
+  });
+  return found;
+}
+static_assert(is_refused([](trial& k) { return outlasts_inner_proof(k, true); }));
+static_assert(is_refused([](trial& k) { return outlasts_inner_proof(k, false); }));
+
 // What is assumed and the premises that are in force share the limit.
 constexpr theorem with_two_premises(trial& k, unsigned assumed) {
   while (k.hypothesis_count() < assumed) k.assume(fact{});
@@ -328,6 +349,18 @@ static_assert(passes([](trial& k) {
       [&](premises given, const theorem& before) {
         right = right && identical(last_of(before.says().premises()), k.y > k.n);
         return expecting(given, k.n >= 0, k.y > k.n + 1);
+      });
+  return right;
+}));
+// The goal at n is for all values of the other variables.
+static_assert(passes([](trial& k) {
+  k.for_all({k.x}, {}, fact{});
+  bool right = false;
+  k.induct(
+      k.for_all({k.n, k.y}, {k.n >= 0}, fact{}), [](premises) { return theorem(); },
+      [&](premises, const theorem& before) {
+        right = before.says().variables().size == 1 && identical(first_of(before.says().variables()), k.y);
+        return theorem();
       });
   return right;
 }));

@@ -201,4 +201,21 @@ static_assert([] {
          !r.is_whole(a);
 }());
 
+// A coefficient of an atom has the same limit as a constant.
+constexpr std::int64_t half_limit = std::int64_t{1} << 61;
+static_assert(passes([](trial& k) { return !(k.x * half_limit + k.x * (half_limit - 1)).is_number(); }));
+static_assert(is_refused([](trial& k) { return k.x * half_limit + k.x * half_limit; }));
+static_assert(is_refused([](trial& k) { return -k.x * half_limit - k.x * half_limit; }));
+
+// Only 1 leaves the other factor as it is.
+static_assert(passes([](trial& k) {
+  return identical((k.x + 1) * (k.y + 1), k.x * k.y + k.x + k.y + 1) && identical(term(1) / 2 * k.x, k.x / 2);
+}));
+
+// A value is put only into a term of this vocabulary.
+static_assert(is_refused([](trial& k) {
+  trial other;
+  return k.put(other.x, k.x, 1).is_number();
+}));
+
 }  // namespace uhs::proofs

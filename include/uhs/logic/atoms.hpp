@@ -134,8 +134,10 @@ class atom_table : detail::pool<summand> {
     if (number == 0) {
       if (atom_count_ + 1 == atom_base) throw limit_error("there are more atoms than the limit of 1023");
       const symbol_set within = symbol_set{1} << head | symbols_of(first) | symbols_of(second);
+      term one = 1;
+      one.store_ = this;
       atom* const made = atom_store_.take(1);
-      *made = {head, first, second, within, owned(1).times(atom_count_ + 1), newest};
+      *made = {head, first, second, within, one.times(atom_count_ + 1), newest};
       number = newest = ++atom_count_;
       atoms_[number] = made;
     }
@@ -145,11 +147,6 @@ class atom_table : detail::pool<summand> {
  private:
   constexpr void require_own(const term& t) const {
     if (t.store_ && t.store_ != this) throw input_error("two vocabularies are mixed");
-  }
-  constexpr term owned(term t) {
-    require_own(t);
-    t.store_ = this;
-    return t;
   }
 
   static constexpr unsigned buckets = 251;
