@@ -211,13 +211,14 @@ class random_prover : public logic::kernel {
 };
 
 /// Random values for the variables, and random functions. Few values occur, so that equations often hold.
-/// A defined function is worked out if the theorem rests on its definition, and is otherwise random too.
+/// A defined function is worked out if the theorem rests on its definition, and at odd seeds in any case.
+/// Otherwise it is random too.
 class random_point {
   using rational = basic_fraction<big_integer>;
 
  public:
   random_point(const logic::kernel& symbols, const logic::theorem& made, std::uint64_t seed)
-      : symbols_(symbols), made_(made), random_(seed) {}
+      : symbols_(symbols), made_(made), follows_all_(seed % 2 != 0), random_(seed) {}
 
   bool makes_true(const logic::statement& says) {
     for (const logic::fact& premise : says.premises()) {
@@ -274,10 +275,10 @@ class random_point {
     return values_[key];
   }
 
-  /// Whether the theorem rests on the definition, and that says something of this argument.
+  /// Whether the definition is to be followed, and says something of this argument.
   bool is_bound_by(const logic::kernel::checked_definition& known, const rational& argument) const {
     const bool recurs = known.clauses.size == 2;
-    return (made_.rests_on(known.first) || (recurs && made_.rests_on(known.first + 1))) &&
+    return (follows_all_ || made_.rests_on(known.first) || (recurs && made_.rests_on(known.first + 1))) &&
            (argument.denominator() == 1 || !symbols_.is_whole(known.variables[0])) &&
            (!recurs || argument.numerator() >= 0);
   }
@@ -299,6 +300,7 @@ class random_point {
 
   const logic::kernel& symbols_;
   const logic::theorem& made_;
+  bool follows_all_;
   detail::random_stream random_;
   /// The variable of the definition that is being worked out, and its value.
   std::optional<std::pair<unsigned, rational>> bound_;
