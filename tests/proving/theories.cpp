@@ -115,6 +115,7 @@ BOOST_AUTO_TEST_CASE(each_hypothesis_is_listed_as_what_it_is) {
            {wide[0].plus(t.unfold(helper(0)), 0), t.rises[1], some[0], halves[0], hidden[0]});
   const logic::listed_result listed = logic::list_results(t).at(0);
   std::vector<std::pair<std::string, logic::hypothesis_kind>> kinds;
+  kinds.reserve(listed.hypotheses.size());
   for (const logic::listed_statements& each : listed.hypotheses) kinds.emplace_back(each.name, each.kind);
   BOOST_TEST((kinds == decltype(kinds){{"rises", assumed_step},
                                        {"twice", checked_definition},
