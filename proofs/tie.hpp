@@ -27,12 +27,14 @@ inline constexpr bool describes = holds_on<claim<Name, Tie>>(grid_text<Grid>{});
 class tied_values {
  public:
   /// Sines and cosines are of the multiples of 2 pi/turn.
-  constexpr tied_values(const words& t, shape s, unsigned turn = 4)
+  template <class Theory>
+  constexpr tied_values(const Theory& t, shape s, unsigned turn = 4)
       : field(std::lcm(4U, turn)),
         values(t, field),
         all_words{0, detail::power<std::int64_t>(s.sigma, s.w) - 1},
         size_(s) {
     values.let(t.sigma, s.sigma);
+    values.let(t.w, s.w);
     for (const term& word : {t.c, t.p}) values.vary(word, all_words);
     // Past both ends of a word, in case a hypothesis forgets to bound them.
     for (const term& place : {t.n, t.i, t.j, t.k, t.q}) values.vary(place, {-1, s.w + 1});

@@ -83,8 +83,7 @@ struct champarnaud_avoided : lyndon_factors {
   const term begin = end - copies * r;
   const term root_rank = root_of(word) * power(w - r);
 
-  /// Puts in force that a letter of the copies lies in one of them, and that this is l. Gives where it
-  /// starts.
+  /// Gives where the copy that holds a letter starts, and puts in force that it does, and that it is l.
   constexpr term copy_holding(const term& place) {
     const term after = quot(end - 1 - place, r);
     note(at(set["has a root"], {word}));

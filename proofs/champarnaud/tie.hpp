@@ -36,7 +36,6 @@ constexpr verdict champarnaud_tie(shape s) {
   claims::tie tie(t);
   tied_values at(t, s);
   const word_set set = champarnaud(s);
-  at.values.let(t.w, s.w);
   at.let_set(t.member, set);
   at.values.let(t.root, at.all_words, [&](std::int64_t code) {
     return set.contains(static_cast<word_code>(code)) ? lyndon_root(at.word(code)) : 0;

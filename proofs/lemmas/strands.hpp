@@ -28,7 +28,7 @@ struct strand_laws {
 
   constexpr premises is_word(const term& word) const { return t.is_word(spelled, w, word); }
 
-  /// For all c and i.
+  /// The other strand is read backwards, at any place and not only within the word.
   const theorem letters = t.prove(
       t.for_all({t.c, t.i}, {},
                 ring.letter(of.other(t.c), t.i) == t.sigma - 1 - ring.letter(t.c, w - 1 - t.i)),

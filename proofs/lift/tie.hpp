@@ -17,7 +17,6 @@ constexpr verdict lifted_tie(const lifted_set& t, shape s, Let&& let) {
   tied_values at(t, s);
   const word_set binary = mykkeltveit({2, s.w});
   const word_set set = lifted(s);
-  at.values.let(t.w, s.w);
   at.values.let(t.kept, at.all_words, [&](std::int64_t code) {
     const letters word = at.word(code);
     return std::ranges::max(word) <= 1 && !binary.contains(encode(word, 2));

@@ -76,8 +76,7 @@ struct odd_lengths : closed_set {
   const theorem is_from_0 = is_word_of_cycle(from_0);
   const theorem is_below_all = is_word_of_cycle(below_all);
 
-  /// Proves that word n + 1 follows word n, from what they are. shifts(i) shows it for letter i of their
-  /// bases.
+  /// Proves that word n + 1 follows word n. shifts(i) shows it for letter i of their bases.
   template <class Shifts>
   constexpr theorem goes_on(const term& letters, const term& next_letters, const term& next_side,
                             Shifts&& shifts) {

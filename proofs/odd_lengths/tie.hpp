@@ -7,8 +7,7 @@
 
 namespace uhs::proofs {
 
-/// Takes a word and its reverse complement, from any two necklaces that have no member yet. It starts at
-/// `first`.
+/// From `first` on, takes a word and its reverse complement from any two necklaces that have no member yet.
 constexpr word_set closed_sparse_set(shape s, word_code first) {
   word_set set(s);
   word_set necklaces_met(s);
@@ -37,7 +36,6 @@ constexpr verdict odd_lengths_tie(shape s) {
   for (unsigned i = 1; i < s.w; i += 2) alternating[i] = static_cast<letter>(s.sigma - 1);
   for (const letters& first : {alternating, detail::rotated(alternating, 1)}) {
     tied_values at(t, s);
-    at.values.let(t.w, s.w);
     at.values.vary(t.n, {-1, 2 * s.w});
     at.let_set(t.member, closed_sparse_set(s, encode(first, s.sigma)));
     tie.hold(at.values, t.both.reversed, {s.w, s.w}, at.all_words, [&](std::int64_t, std::int64_t code) {

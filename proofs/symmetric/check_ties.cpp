@@ -1,5 +1,4 @@
-// Has the compiler hold the definitions of the symmetric set to symmetric and symmetric_rule, and check that
-// table.
+// Has the compiler hold the definitions to symmetric and symmetric_rule, and check that table.
 #include "../measures/strand.hpp"
 #include "tie.hpp"
 

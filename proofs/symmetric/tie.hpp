@@ -13,7 +13,6 @@ constexpr verdict symmetric_tie(shape s) {
   Theory t;
   claims::tie tie(t);
   tied_values at(t, s, s.w);
-  at.values.let(t.w, s.w);
   at.hold_set(tie, t.member, symmetric(s));
   at.let_set(t.rival.set.has, least_turns(s));
   tie.add(at.values);
@@ -26,7 +25,6 @@ constexpr verdict symmetric_walk_tie(shape s) {
   Theory t;
   claims::tie tie(t);
   tied_values at(t, s, s.w);
-  at.values.let(t.w, s.w);
   letters text(3 * s.w + 3, 0);
   text[s.w] = text[2 * s.w + 1] = 1;
   at.let_string(t.string, text);
@@ -42,7 +40,6 @@ constexpr verdict symmetric_sample_tie(shape s) {
   symmetric_set t;
   claims::tie tie(t);
   tied_values at(t, s, s.w);
-  at.values.let(t.w, s.w);
   const symmetric_rule set(s);
   const letters text{0, 3, 0, 3, 0, 3, 0, 3, 2, 1, 1, 3, 0, 2, 1, 0, 2, 1, 0, 2};
   for (const letters& strand : {text, reverse_complement(text, s.sigma)}) {

@@ -13,7 +13,6 @@ namespace uhs::proofs {
 template <class Let>
 constexpr void tie_forbidden(claims::tie& tie, const forbidden_set& t, shape s, unsigned d, Let&& let) {
   tied_values at(t, s);
-  at.values.let(t.w, s.w);
   at.values.let(t.d, d);
   const std::int64_t offsets = s.w - d + 1;
   const std::int64_t count = at.all_words.last + 1;
@@ -43,7 +42,6 @@ constexpr verdict forbidden_witness_tie(shape s) {
   claims::tie tie(t);
   for (unsigned d = 1; d < s.w; ++d) {
     tied_values at(t, s);
-    at.values.let(t.w, s.w);
     at.values.let(t.d, d);
     for (std::int64_t n = 0; n < s.w - d; ++n) {
       const std::int64_t code = at.values.whole_at(t.string.code, s.w, n).value();
@@ -60,6 +58,7 @@ template <class Theory = forbidden_count>
 constexpr verdict paper_d_tie(shape s) {
   Theory t;
   claims::tie tie(t);
+  // No word is listed, so w may be large.
   tied_values at(t, {s.sigma, 1});
   at.values.let(t.w, s.w);
   at.values.let(t.d, forbidden_zeros(s));
@@ -75,7 +74,6 @@ constexpr verdict forbidden_scheme_tie(shape s) {
   for (unsigned d = 1; d <= s.w; ++d) {
     const forbidden_scheme scheme({s.sigma, s.w, 1}, d);
     tied_values at(t, s);
-    at.values.let(t.w, s.w);
     at.values.let(t.d, d);
     at.values.vary(t.n, {0, 2});
     tie.hold(at.values, t.f, at.all_words, [&](std::int64_t code) { return scheme.select(at.word(code)); });

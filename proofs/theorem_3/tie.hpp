@@ -27,7 +27,6 @@ constexpr verdict mykkeltveit_tie(const mykkeltveit_set& t, shape s, rotation or
   claims::tie tie(t);
   tied_values at(t, s, s.w);
   const word_set set = mykkeltveit(s, origin);
-  at.values.let(t.w, s.w);
   at.values.let(t.key, at.all_words,
                 [&](std::int64_t code) { return origin == rotation::least ? 0 : -code; });
   for (std::int64_t code = 0; code <= at.all_words.last; ++code) tie_point(tie, at, t.points, code);
@@ -57,7 +56,7 @@ constexpr verdict mykkeltveit_rival_tie(shape s) {
   });
 }
 
-/// Both of those, at w = 2.
+/// At w = 2 one theory has both the path and the rival.
 template <class Theory = mykkeltveit_pairs>
 constexpr verdict mykkeltveit_pairs_tie(shape s) {
   Theory t;
@@ -82,7 +81,6 @@ constexpr verdict ramp_tie(shape s) {
   for (std::int64_t each = 0; each < k; ++each)
     gain = gain.plus(at.field.cos(3 * at.field.order() / w * (k - 1 - 2 * each)), 1);
   at.values.let_inverse(gain);
-  at.values.let(t.w, w);
   // No word of the ramp is at the origin, where the key would matter.
   at.values.let(t.key, {0, 0}, [](std::int64_t) { return 0; });
 

@@ -5,7 +5,7 @@
 
 #include <uhs/logic/statement.hpp>
 
-/// Every rule that can make a theorem. kernel.hpp defines them, in this order.
+/// Every rule that can make a theorem. kernel.hpp defines them.
 /// A step that does not follow throws, which stops the compiler.
 namespace uhs::logic {
 
@@ -59,8 +59,7 @@ class theorem {
   constexpr theorem with(const fact& conclusion, const theorem& other) const;
 
   statement says_;
-  /// It holds as long as this is open. A scope is on the heap, so a compiler refuses one whose kernel is
-  /// gone.
+  /// It holds while this is open. A scope is on the heap, so a compiler refuses one whose kernel is gone.
   const scope* scope_ = nullptr;
   uint128 hypotheses_[most_hypotheses / 128] = {};
 };

@@ -6,8 +6,7 @@
 
 namespace uhs::detail {
 
-/// A function that proves one case, whatever its type. The rules are then compiled once, and not for each
-/// use.
+/// A function that proves one case, whatever its type. The rules are then compiled only once.
 class case_proof {
  public:
   /// `before` is there in the step of an induction.

@@ -21,8 +21,7 @@ struct listed_statements {
 /// A result as text. All but its heading and the readings is written from the theorem objects.
 struct listed_result {
   heading title;
-  /// Each clause that the kernel says it rests on, and the whole definition of each function that it speaks
-  /// of.
+  /// Each clause that the kernel says it rests on, and the definition of each function that it names.
   std::vector<listed_statements> hypotheses;
   std::vector<std::string> conclusions;
   std::vector<std::string> axioms;

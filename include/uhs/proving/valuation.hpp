@@ -232,8 +232,7 @@ class valuation {
     return outside_ ? 1 : value;
   }
 
-  /// The term is A + B h, for h the logarithm if that is the head. Gives A for the power 0, and B for the
-  /// power 1.
+  /// The term is A + B h, for h the atom with this head. Gives A for the power 0, and B for the power 1.
   constexpr number part_of(const term& t, unsigned head, unsigned power) {
     number sum = number::of(power == 0 ? t.constant() : 0, t.denominator());
     for (const summand& each : t) {

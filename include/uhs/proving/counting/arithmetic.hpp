@@ -4,8 +4,7 @@
 
 namespace uhs::logic {
 
-/// Division with remainder, and powers. Each lemma meets its premises by `have`, from the facts that it is
-/// handed.
+/// Division with remainder, and powers. Each lemma meets its premises by `have`, from the facts it is handed.
 struct arithmetic : brackets {
   const function quot = abbreviate("quot", "p/m, rounded down.", {p, m}, floor(p* inverse(m)));
   const function rem = abbreviate("rem", "What that leaves over.", {p, m}, p - m * quot(p, m));

@@ -97,8 +97,7 @@ class word_letters {
                  {word, place}, facts);
   }
 
-  /// Two words have the same first `count` letters, as a number. alike(i) owes that their letters i are
-  /// equal.
+  /// Two words have the same first `count` letters. alike(i) owes that their letters i are equal.
   template <class Alike>
   constexpr theorem same_prefix(const term& one, const term& other, const term& count, Alike&& alike,
                                 knowns facts = {}) {

@@ -166,8 +166,7 @@ class necklaces : public word_letters {
         {word}, facts);
   }
 
-  /// With two letters or more: next = turn(1, word), if it follows the word and ends with the word's first
-  /// letter.
+  /// With two letters or more: next = turn(1, word), if it follows the word and ends as that starts.
   constexpr theorem is_turn(const term& word, const term& next, knowns facts = {}) {
     return t_.at(t_.lemma("is", turn,
                           [&] {

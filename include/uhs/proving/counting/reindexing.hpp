@@ -43,8 +43,8 @@ struct reindexing : sums {
           note(have(last >= 0, facts));
           note(have(limit_of(lesser) >= 0, facts));
           const auto weight = [&](const term& image) { return summand_of(greater, image); };
-          // taken(b, t) weighs the images below b that go back to below t. It gains the lesser's summand with
-          // t.
+          // taken(b, t) weighs the images below b that go back to below t.
+          // From t to t + 1 it gains the lesser's summand.
           const function taken = sum("taken", {}, {b_, t_}, weight(b_) * when(back(b_) < t_));
           const theorem from_0 =
               prove(for_all({b_}, {b_ >= 0, b_ < last}, weight(b_) >= 0), [&] { return natural(b_); });

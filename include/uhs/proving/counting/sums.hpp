@@ -71,8 +71,7 @@ struct sums : arithmetic {
   }
 
  protected:
-  /// Proves longer = rows(count), for blocks of `size` numbers of which the first r add part(q, r) in block
-  /// q.
+  /// Proves longer = rows(count), for blocks of `size` numbers. The first r of block q add part(q, r).
   template <class Rows, class Part, class Summand, class Link>
   constexpr theorem in_blocks(const term& longer, const term& count, const term& size, Rows&& rows,
                               Part&& part, Summand&& summand, Link&& link, knowns facts) {
@@ -116,8 +115,7 @@ struct sums : arithmetic {
   }
 
  private:
-  /// Puts in force the clause of each recursion in the goal that counts with one of these symbols, or is at
-  /// 0.
+  /// Unfolds each recursion of the goal that counts with these symbols, or with none given, is at 0.
   constexpr void unfold_recursions(symbol_set counting) {
     for (const summand& each : owed().excess) {
       for (monomial rest = each.atoms; rest != 0; rest /= atom_base) {
