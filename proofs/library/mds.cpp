@@ -110,7 +110,8 @@ static_assert(components_in_two_runs<9>({3, 3}, false) == 6 && components_in_two
 
 // Format 1 checkpoints number the subtrees of this search, so it must narrow its choices just as far as it
 // does.
-constexpr unsigned freedom_in_tree(detail::search_tree<std::uint64_t>& tree, unsigned depth) {
+template <class Mask>
+constexpr unsigned freedom_in_tree(detail::search_tree<Mask>& tree, unsigned depth) {
   unsigned sum = 1 + tree.freedom_at(depth);
   const auto next = tree.branch_at(depth);
   detail::for_each_bit(next.choices, [&](unsigned choice) {
@@ -118,12 +119,15 @@ constexpr unsigned freedom_in_tree(detail::search_tree<std::uint64_t>& tree, uns
   });
   return sum;
 }
+template <class Mask = std::uint64_t>
 constexpr unsigned freedom_in_tree(shape s) {
-  detail::search_tree<std::uint64_t> tree(detail::cut_graph(s), detail::search_for::roots);
+  detail::search_tree<Mask> tree(detail::cut_graph(s), detail::search_for::roots);
   return freedom_in_tree(tree, 0);
 }
 static_assert(freedom_in_tree({2, 5}) == 11 && freedom_in_tree({3, 3}) == 70 &&
               freedom_in_tree({4, 2}) == 47);
+// So must the wider masks of longer words.
+static_assert(freedom_in_tree<detail::wide_mask<2>>({2, 5}) == 11);
 
 // One move is below another exactly if that is above it.
 constexpr bool closures_mirror(shape s) {
