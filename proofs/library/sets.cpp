@@ -36,17 +36,16 @@ static_assert(scan_agrees({2, 5}) && scan_agrees({3, 2}));
 constexpr bool mykkeltveit_agrees(shape s, rotation origin = rotation::least) {
   const word_set set = mykkeltveit(s, origin);
   const rolling_mykkeltveit rolling(s, origin);
-  // Its first word is not all zeros, whose sums would leave each word to the exact rule if they never moved.
-  letters text = de_bruijn_sequence(s);
-  for (letter& x : text) x = static_cast<letter>(s.sigma - 1 - x);
-  text.insert(text.begin(), 0);
+  // The first word is off the axis, or sums that never moved would leave each word to the exact rule.
+  letters text{1, 1, 0, 1};
+  for (const letter x : de_bruijn_sequence(s)) text.push_back(x);
   std::uint64_t agreeing = 0;
   rolling.classify(text, [&](std::size_t i, bool member) {
     agreeing += member == set.contains(encode({&text[i], s.w}, s.sigma)) ? 1U : 0U;
   });
   rolling.classify(letter_view(text).first(s.w - 1), [&](std::size_t, bool) { ++agreeing; });
   rolling.classify(letter_view(text).first(s.w), [&](std::size_t, bool) { ++agreeing; });
-  return agreeing == set.universe() + 2 && is_minimum_decycling(set) &&
+  return agreeing == set.universe() + 5 && is_minimum_decycling(set) &&
          is_table_of(set, [&](const letters& word) { return rolling.contains(word); });
 }
 static_assert(mykkeltveit_agrees({3, 1}) && mykkeltveit_agrees({3, 2}) && mykkeltveit_agrees({3, 3}) &&

@@ -4,6 +4,8 @@
 #include <uhs/sets/mykkeltveit.hpp>
 #include <uhs/sets/mykkeltveit_witness.hpp>
 
+#include "refuses.hpp"
+
 namespace uhs::proofs {
 
 constexpr bool spells(const letters& text, std::string_view digits) {
@@ -51,5 +53,10 @@ static_assert(
     spells(in_two_pieces({3, 20}),
            "21221212212121212121211212112121112112111211112111111211021111111111111101201111011101110110110"
            "11010110101010101010010100100"));
+
+// A string past the limit is refused, and so is a size that is none.
+static_assert(detail::ramp_within_limit({4, 1000}).length() > 0 &&
+              refuses([] { return detail::ramp_within_limit({36, 4000}); }));
+static_assert(refuses([] { return mykkeltveit_witness({1, 2}); }));
 
 }  // namespace uhs::proofs
