@@ -88,7 +88,7 @@ static_assert(rank_order{reversed_ranks, 4, true}(letters{3, 2, 1}) == (std::uin
               rank_order{reversed_ranks, 4, true}(letters{1, 1, 2}) == (std::uint64_t{6} << 32 | 6));
 
 // A longer k-mer goes by the rank of its prefix, and then by its other letters, or by all its other bits.
-static_assert(prefix_rank_order{{reversed_ranks, 3}, 1}(letters{2, 0, 1}) == std::pair(5U, letters{0, 1}));
+static_assert(prefix_rank_order{{reversed_ranks, 3}}(letters{2, 0, 1}) == std::pair(5U, letters{0, 1}));
 static_assert(prefix_rank_order{{reversed_ranks, 4, true}, 2}(letters{3, 1, 2, 1}) ==
               std::pair(5U, letters{1, 0, 1, 1, 0, 1}));
 static_assert(prefix_rank_order{{reversed_ranks, 4, true}, 2}.tie_bits(5) == 8 &&
