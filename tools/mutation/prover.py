@@ -12,8 +12,8 @@ ROOT = Path(__file__).resolve().parents[2]
 CXX = os.environ.get("CXX", "c++")
 SECONDS = 120
 # What a compiler says of a proof that is false, or cannot be evaluated. Any other error is broken code.
-FAILED_PROOF = re.compile(r"proof<.*actual<|failed::proof<|static.assert|non-constant condition|constant expression|constexpr|"
-                          r"never finishes|out of memory|memory exhausted")
+FAILED_PROOF = re.compile(r"proof<.*actual<|failed::proof<|static.assert|non-constant condition|constant expression|"
+                          r"constexpr|never finishes|out of memory|memory exhausted")
 SHARED_HEADERS = ["algorithm", "array", "optional", "span", "string", "vector", "boost/hana/for_each.hpp",
                   "boost/hana/range.hpp", "boost/multiprecision/cpp_int.hpp"]
 
