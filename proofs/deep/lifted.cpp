@@ -1,6 +1,6 @@
 // Proves: lifted set: exact path, minimum for prime w | sigma 3: w 6, 7, 11; 4: 6, 7; every lift at 3: 5
 #include "measures/lift.hpp"
-#include "ties/text.hpp"
+#include "tie.hpp"
 
 namespace uhs::proofs {
 

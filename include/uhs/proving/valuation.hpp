@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include <uhs/core/vector.hpp>
 #include <uhs/exact/number_field.hpp>
 #include <uhs/logic/axioms.hpp>
 #include <uhs/proving/short_text.hpp>
@@ -318,7 +319,7 @@ class valuation {
   relation asks_[vocabulary::most_symbols] = {};
   bool is_whole_[vocabulary::most_symbols] = {};
   /// The cosine of each step, once it has been needed.
-  detail::buffer<const number*> cosines_{field_.order()};
+  detail::constexpr_vector<const number*> cosines_ = detail::constexpr_vector<const number*>(field_.order());
   arguments arguments_;
   call no_value_;
   number inverse_;
