@@ -21,17 +21,14 @@ BOOST_AUTO_TEST_SUITE(proving_tests)
 /// theorem, which does not pass through the kernel's rules.
 BOOST_AUTO_TEST_CASE(hypotheses_and_conclusions_hold_on_wider_grids) {
   const std::pair<claim_function, std::string_view> ties[] = {
-      {proofs::local_contexts_tie<proofs::theorem_1_local>, "2:2..5 3:2..3 4:2..3"},
-      {proofs::local_contexts_tie<>, "2:6 3:4"},
-      {proofs::forward_contexts_tie<proofs::theorem_1_forward>, "2:2..5 3:2..3 4:2"},
-      {proofs::forward_contexts_tie<>, "2:6..7 3:4 4:3"},
-      {proofs::forbidden_path_tie<proofs::theorem_2_at_most>, "2:2..10 3..4:2..5"},
+      {proofs::local_contexts_tie<proofs::theorem_1_local>, "2:2..6 3:2..4 4:2..3"},
+      {proofs::forward_contexts_tie<proofs::theorem_1_forward>, "2:2..7 3:2..4 4:2..3"},
+      {proofs::forbidden_path_tie<proofs::theorem_2_at_most>, "2:2..10 3..4:2..6"},
       {proofs::forbidden_witness_tie<proofs::theorem_2_attained>, "2..4:2..20"},
-      {proofs::paper_d_tie<proofs::theorem_2_size>, "2:9..13"},
+      {proofs::paper_d_tie<proofs::theorem_2_size>, "2:9..16"},
       {proofs::paper_d_tie<>, "2:9..300 3:31..600 4:68..400"},
       {proofs::forbidden_scheme_tie<proofs::theorem_2_scheme>, "2:1..7 3:1..4"},
-      {proofs::mykkeltveit_path_tie<proofs::theorem_3_upper>, "2:3..7 3:3..4 4:3"},
-      {proofs::mykkeltveit_path_tie<>, "2:8..10 3:5..6 4:4"},
+      {proofs::mykkeltveit_path_tie<proofs::theorem_3_upper>, "2:3..10 3:3..6 4:3..4"},
       {proofs::mykkeltveit_rival_tie<proofs::theorem_3_minimum>, "2:3..9 3:3..5 4:3..4"},
       {proofs::mykkeltveit_pairs_tie<proofs::theorem_3_pairs>, "2..6:2"},
       {proofs::ramp_tie<proofs::theorem_3_lower>, "2:20"}};
@@ -51,7 +48,7 @@ BOOST_AUTO_TEST_CASE(so_do_those_of_the_lift) {
 /// 2:8 has nodes above the axis with X = 0.
 BOOST_AUTO_TEST_CASE(so_do_those_of_the_symmetric_set) {
   expect_on_grid(proofs::symmetric_tie<proofs::symmetric_minimum>, "2:4..8/2 4:4");
-  expect_on_grid(proofs::symmetric_walk_tie<proofs::symmetric_cycles>, "2:4..6/2");
+  expect_on_grid(proofs::symmetric_walk_tie<proofs::symmetric_cycles>, "2:4..8/2 4:4");
 }
 
 BOOST_AUTO_TEST_CASE(so_do_those_of_odd_lengths) {

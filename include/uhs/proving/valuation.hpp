@@ -2,7 +2,9 @@
 
 #include <cstdint>
 #include <optional>
+#include <type_traits>
 
+#include <uhs/core/buffer.hpp>
 #include <uhs/core/vector.hpp>
 #include <uhs/exact/number_field.hpp>
 #include <uhs/logic/axioms.hpp>
@@ -44,6 +46,9 @@ class valuation {
     std::int64_t whole = 0;
     const number* real = nullptr;
     const call* older = nullptr;
+  };
+  struct bucket {
+    const call* newest;
   };
   /// Those of the definition that is being worked out.
   struct arguments {
@@ -154,7 +159,8 @@ class valuation {
 
   constexpr const call& worked_out(unsigned head, std::int64_t first, std::int64_t second) {
     if (outside_) return no_value_;
-    const call*& newest = calls_[static_cast<std::uint64_t>((first * 67 + second) * 31 + head) % buckets];
+    const call*& newest =
+        calls_[static_cast<std::uint64_t>((first * 67 + second) * 31 + head) % calls_.size()].newest;
     for (const call* at = newest; at != nullptr; at = at->older) {
       if (at->first == first && at->second == second && at->head == head) return *at;
     }
@@ -313,8 +319,8 @@ class valuation {
   detail::pool<std::int64_t> wholes_;
   detail::pool<number> numbers_;
   detail::pool<call> call_store_;
-  static constexpr unsigned buckets = 1021;
-  const call* calls_[buckets] = {};
+  /// A compiler pays for each bucket, and works out few values.
+  detail::buffer<bucket> calls_{std::is_constant_evaluated() ? 1021U : 1048573U};
   source sources_[vocabulary::most_symbols] = {};
   relation asks_[vocabulary::most_symbols] = {};
   bool is_whole_[vocabulary::most_symbols] = {};
