@@ -5,7 +5,6 @@
 #include <type_traits>
 
 #include <uhs/core/buffer.hpp>
-#include <uhs/core/vector.hpp>
 #include <uhs/exact/number_field.hpp>
 #include <uhs/logic/axioms.hpp>
 #include <uhs/proving/short_text.hpp>
@@ -46,6 +45,9 @@ class valuation {
     std::int64_t whole = 0;
     const number* real = nullptr;
     const call* older = nullptr;
+  };
+  struct known_cosine {
+    const number* value;
   };
   struct bucket {
     const call* newest;
@@ -272,7 +274,7 @@ class valuation {
 
   constexpr const number& cosine(std::int64_t steps) {
     const number*& known =
-        cosines_[static_cast<std::size_t>(steps % field_.order() + field_.order()) % field_.order()];
+        cosines_[static_cast<std::size_t>(steps % field_.order() + field_.order()) % field_.order()].value;
     if (known == nullptr) known = &(*numbers_.take(1) = field_.cos(steps));
     return *known;
   }
@@ -325,7 +327,7 @@ class valuation {
   relation asks_[vocabulary::most_symbols] = {};
   bool is_whole_[vocabulary::most_symbols] = {};
   /// The cosine of each step, once it has been needed.
-  detail::constexpr_vector<const number*> cosines_ = detail::constexpr_vector<const number*>(field_.order());
+  detail::buffer<known_cosine> cosines_{field_.order()};
   arguments arguments_;
   call no_value_;
   number inverse_;
